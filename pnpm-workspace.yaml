@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+
+# Both ship prebuilt binaries, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - esbuild
+  - zeromq
