@@ -1,0 +1,64 @@
+import type { DriverSpan } from '@thermosphere/space-weather';
+import type {
+  Instant,
+  Kelvin,
+  KilogramsPerCubicMetre,
+  Metres,
+  MetresPerSecond,
+  PerCubicMetre,
+  Radians,
+} from '@thermosphere/units';
+
+/** A time and a place. A caller may reuse one object for many calls, so a model must not keep it. */
+export interface GeoPoint {
+  readonly time: Instant;
+  /** Geodetic latitude. */
+  readonly latitude: Radians;
+  /** East longitude, of any size or sign. */
+  readonly longitude: Radians;
+  /** Height above the WGS 84 ellipsoid. */
+  readonly altitude: Metres;
+}
+
+/** A gas of the upper atmosphere. `anomalousO` is NRLMSISE-00's hot oxygen. */
+export type Gas = 'N2' | 'O2' | 'O' | 'N' | 'Ar' | 'He' | 'H' | 'NO' | 'CO2' | 'anomalousO';
+
+/** The air at one point. */
+export interface Air {
+  /** The mass density that causes drag. */
+  readonly density: KilogramsPerCubicMetre;
+  readonly temperature: Kelvin;
+  readonly exosphericTemperature: Kelvin;
+  /** The number density of each gas that the model knows. */
+  readonly composition: Readonly<Partial<Record<Gas, PerCubicMetre>>>;
+}
+
+/** A model of the upper atmosphere. One of your own needs only a name and a density. */
+export interface Atmosphere {
+  /** The name that results and plots show, such as `jb2008`. */
+  readonly name: string;
+  /** The lowest altitude at which the model answers. Below it, it throws an `OutOfRangeError`. */
+  readonly floor?: Metres;
+  /** The highest altitude at which the model answers. A propagator takes drag as zero above it. */
+  readonly ceiling?: Metres;
+  /** The mass density that causes drag. */
+  density(point: GeoPoint): KilogramsPerCubicMetre;
+  /** Temperature and composition too, if the model has them. Slower than `density`. */
+  air?(point: GeoPoint): Air;
+  /** Where the model's indices come from between two times, span by span. */
+  drivers?(from: Instant, to: Instant): readonly DriverSpan[];
+}
+
+/** The horizontal motion of the air over the turning Earth. */
+export interface Wind {
+  readonly northward: MetresPerSecond;
+  readonly eastward: MetresPerSecond;
+}
+
+/** A model of the horizontal wind. */
+export interface WindModel {
+  /** The name that results show, such as `hwm07`. */
+  readonly name: string;
+  /** The wind at a time and place. */
+  wind(point: GeoPoint): Wind;
+}

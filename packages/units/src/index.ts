@@ -1,0 +1,31 @@
+export * from './public.js';
+export { quote, requireCount, requireFinite, requirePositive, requireWithin } from './checks.js';
+export {
+  ASTRONOMICAL_UNIT,
+  EARTH_FLATTENING,
+  EARTH_ROTATION_RATE,
+  ELECTRONVOLT,
+  PLANCK,
+  SPEED_OF_LIGHT,
+  TWO_PI,
+} from './constants.js';
+export { inContext } from './errors.js';
+export { fullYear, parseTime } from './parse-time.js';
+export { DAYS_PER_YEAR, RADIANS_PER_DEGREE, SECONDS_PER_DAY } from './quantities.js';
+export { didYouMean, requireOneOf } from './suggest.js';
+export {
+  addDays,
+  dayNumber,
+  dayOfYear,
+  daysSinceJ2000,
+  firstDayOfYear,
+  fromDayNumber,
+  fromModifiedJulianDate,
+  hourOfDay,
+  modifiedJulianDate,
+  MS_PER_DAY,
+  MS_PER_HOUR,
+  siderealTime,
+  wrapAngle,
+  yearOf,
+} from './time.js';
