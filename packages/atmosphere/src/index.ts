@@ -1,0 +1,2 @@
+export * from './public.js';
+export { sunPosition, type SunPosition } from './sun.js';
