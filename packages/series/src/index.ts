@@ -1,0 +1,6 @@
+export * from './public.js';
+export { mean, median, rankCorrelation, rootMeanSquare, standardDeviation } from './analysis/statistics.js';
+export { csvLine } from './csv.js';
+export { lastDate, requireNoGaps } from './daily.js';
+export { parseNumber } from './number.js';
+export { decodeText, LARGEST_TEXT } from './text.js';

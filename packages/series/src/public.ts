@@ -1,0 +1,17 @@
+export { detrend, lowPass, runningMean, type RunningMeanOptions } from './analysis/filters.js';
+export { fitLine, fitLinear, type LineFit, type Regression } from './analysis/regression.js';
+export { powerSpectrum, type PowerSpectrum, type PowerSpectrumOptions } from './analysis/spectrum.js';
+export { correlation, percentiles } from './analysis/statistics.js';
+export { toCsv, type Cell } from './csv.js';
+export {
+  alignSeries,
+  dailyMeans,
+  dailySeries,
+  datesOf,
+  fillGaps,
+  findGaps,
+  mapSeries,
+  sliceSeries,
+  valueOn,
+} from './daily.js';
+export type { DailySeries, FillOptions, Gap } from './daily.js';
