@@ -1,0 +1,48 @@
+import type { Instant, Metres, MetresPerSecond } from '@thermosphere/units';
+import type { Vector3 } from '../orbit.js';
+
+/** Where a spacecraft is and how it moves. The object is reused, so a force must not keep it. */
+export interface Motion {
+  readonly time: Instant;
+  readonly position: Vector3<Metres>;
+  readonly velocity: Vector3<MetresPerSecond>;
+}
+
+/**
+ * A perturbing force. One of your own needs only a name and an acceleration: `predictLifetime` averages
+ * it round the orbit, and `propagateStepByStep` applies it as it stands.
+ */
+export interface Force {
+  /** The name that results show, such as `drag`. */
+  readonly name: string;
+  /** The acceleration in m/s². It is read at once, so one array may be returned again and again. */
+  acceleration(motion: Motion): Vector3;
+  /** How many points round the orbit its average needs in each step of up to a day; 32 by default. */
+  readonly points?: number;
+  /**
+   * Set this if the force depends on neither the time of day nor the exact height, as the Moon's pull does
+   * not. Its points then share one instant and lie on the mean ellipse, which is quicker.
+   */
+  readonly slow?: boolean;
+}
+
+/** A vector that a hot loop overwrites. */
+export type MutableVector = [number, number, number];
+
+/** A vector to overwrite. It starts as NaN so that the engine stores it as doubles from the first. */
+export const newVector = (): MutableVector => [NaN, NaN, NaN];
+
+/** A {@link Motion} that a hot loop overwrites. */
+export class MutableMotion implements Motion {
+  time = NaN as Instant;
+  readonly position = newVector() as MutableVector & Vector3<Metres>;
+  readonly velocity = newVector() as MutableVector & Vector3<MetresPerSecond>;
+}
+
+/** Overwrites a vector, and returns it. */
+export function setVector(vector: MutableVector, x: number, y: number, z: number): MutableVector {
+  vector[0] = x;
+  vector[1] = y;
+  vector[2] = z;
+  return vector;
+}

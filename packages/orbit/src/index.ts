@@ -1,0 +1,2 @@
+export * from './public.js';
+export { DEFAULT_COEFFICIENTS } from './spacecraft.js';

@@ -1,0 +1,4 @@
+export type { Force, Motion } from './forces/force.js';
+export type { MeanElements, Orbit, OrbitalElements, StateVector, Vector3 } from './orbit.js';
+export type { EarthShape, GravityOptions, LifetimeOptions, LifetimePrediction } from './prediction.js';
+export type { Spacecraft, VariableDragCoefficient } from './spacecraft.js';
