@@ -1,0 +1,102 @@
+import type { Band, Curve, Field, Figure, Panel } from '../figure.js';
+import { escapeText, wrapLabel } from '../text.js';
+import { colourAt, dashAt, translucent } from './look.js';
+import { axisNames, plotlyValues, type PlotlyObject } from './values.js';
+
+const MANY_POINTS = 400;
+
+function curveTrace({ x, y, style = 'line', onRight }: Curve, panel: Panel, place: number): PlotlyObject {
+  const color = colourAt(place);
+  const values = { x: plotlyValues(x, panel.x), y: plotlyValues(y, (onRight && panel.rightY) || panel.y) };
+  if (style === 'bars') return { ...values, type: 'bar', marker: { color, line: { width: 0 } } };
+  const crowded = x.length > MANY_POINTS;
+  // A line through one point would be invisible.
+  const mode =
+    style === 'points' || x.length === 1
+      ? 'markers'
+      : style === 'line-and-points'
+        ? 'lines+markers'
+        : 'lines';
+  return {
+    ...values,
+    type: 'scatter',
+    mode,
+    marker: { color, size: crowded ? 3 : 6 },
+    line: {
+      color,
+      width: crowded ? 1.4 : 2,
+      dash: style === 'dashed' ? 'dash' : style === 'dotted' ? 'dot' : dashAt(place),
+      shape: style === 'steps' ? 'hv' : 'linear',
+    },
+  };
+}
+
+function bandTraces({ x, low, high }: Band, panel: Panel, place: number): PlotlyObject[] {
+  const edge = {
+    type: 'scatter',
+    mode: 'lines',
+    x: plotlyValues(x, panel.x),
+    line: { width: 0, color: colourAt(place) },
+  };
+  return [
+    { ...edge, y: plotlyValues(low, panel.y), showlegend: false },
+    {
+      ...edge,
+      y: plotlyValues(high, panel.y),
+      fill: 'tonexty',
+      fillcolor: translucent(colourAt(place), 0.2),
+    },
+  ];
+}
+
+/** The name of the colour scale of a panel's field, which the layout places. */
+export const colourAxisName = (panel: number): string =>
+  panel === 0 ? 'coloraxis' : `coloraxis${panel + 1}`;
+
+function fieldTrace({ x, y, z, colourScale, style }: Field, panel: Panel): PlotlyObject {
+  // Plotly has no logarithmic colour scale.
+  const shown = (value: number | null): number | null =>
+    colourScale.scale !== 'log' ? value : value !== null && value > 0 ? Math.log10(value) : null;
+  return {
+    ...(style === 'contours'
+      ? { type: 'contour', ncontours: 16, line: { width: 0.4 } }
+      : { type: 'heatmap' }),
+    name: '',
+    x: plotlyValues(x, panel.x),
+    y: plotlyValues(y, panel.y),
+    z: z.map((row) => plotlyValues(Array.from(row, shown), colourScale)),
+  };
+}
+
+/** The names in a figure's legend, in order. */
+export function legendNames({ panels }: Figure): string[] {
+  const series = panels.flatMap(({ curves = [], bands = [] }) => [...curves, ...bands]);
+  return [...new Set(series.map(({ name }) => name))];
+}
+
+export function tracesOf(figure: Figure): PlotlyObject[] {
+  const names = legendNames(figure);
+  const listed = new Set<string>();
+  const placeOf = ({ name, colour }: Curve | Band): number => colour ?? names.indexOf(name);
+  const legendEntry = ({ name }: Curve | Band): PlotlyObject => {
+    const showlegend = !listed.has(name);
+    listed.add(name);
+    return { name: wrapLabel(name, 48), legendgroup: escapeText(name), showlegend };
+  };
+  return figure.panels.flatMap((panel, index) => {
+    const { x: xaxis, y: yaxis, right } = axisNames(index);
+    const { field, bands = [], curves = [] } = panel;
+    return [
+      ...(field ? [{ ...fieldTrace(field, panel), coloraxis: colourAxisName(index) }] : []),
+      ...bands.flatMap((band) => {
+        const entry = legendEntry(band);
+        return bandTraces(band, panel, placeOf(band)).map((trace) => ({ ...entry, ...trace }));
+      }),
+      ...curves.map((curve) => ({
+        ...legendEntry(curve),
+        ...curveTrace(curve, panel, placeOf(curve)),
+        yaxis: curve.onRight ? right : yaxis,
+      })),
+    ].map((trace) => ({ xaxis, yaxis, ...trace }));
+  });
+}
