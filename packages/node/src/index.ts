@@ -1,0 +1,7 @@
+export * from './public.js';
+export { fileError, withFile } from './files/file-errors.js';
+export { readBytes, readChunks } from './files/read.js';
+export { checkOutputs, writeAtomically } from './files/write.js';
+export { saveReport } from './plots/save.js';
+export { loadPlugins } from './plugins/load.js';
+export type { Plugins } from './plugins/plugins.js';

@@ -1,0 +1,19 @@
+import type { Atmosphere } from '@thermosphere/atmosphere';
+
+/** What the modules named by `--plugin` offer. */
+export interface Plugins {
+  readonly spectra: readonly never[];
+  readonly processes: readonly never[];
+  readonly atmospheres: readonly Atmosphere[];
+  readonly forces: readonly never[];
+}
+
+/** The methods, one of which makes an object an entry of each list. */
+export const SEAMS = {
+  spectra: ['spectrum'],
+  processes: ['rate'],
+  atmospheres: ['density'],
+  forces: ['acceleration'],
+} as const;
+
+export const emptyPlugins = (): Plugins => ({ spectra: [], processes: [], atmospheres: [], forces: [] });

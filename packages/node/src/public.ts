@@ -1,0 +1,2 @@
+export { savePlot } from './plots/save.js';
+export { show } from './plots/show.js';
