@@ -7,6 +7,8 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@thermosphere\/(.+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // A developer's own data folder must not change what the tests see.
+    env: { THERMOSPHERE_DATA: fileURLToPath(new URL('test/no-data', import.meta.url)) },
     // Only a guard against hangs: no test measures time.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -1,0 +1,32 @@
+import { checkOutputs } from '@thermosphere/node';
+import { InputError, ThermosphereError } from '@thermosphere/units';
+import type { Command } from './command.js';
+import { Flags } from './flags/flags.js';
+import { Output, type Streams } from './output/output.js';
+
+function describeFailure(error: unknown): string {
+  if (error instanceof ThermosphereError) return error.message;
+  if (!(error instanceof Error)) return String(error);
+  if (process.env.THERMOSPHERE_DEBUG) return error.stack ?? error.message;
+  return `${error.message}\nThis is a fault in thermosphere or in a plugin. Set THERMOSPHERE_DEBUG=1 to see where.`;
+}
+
+/** Runs one command, turns any failure into a message, and returns the exit status. */
+export async function execute(
+  command: Command,
+  values: Map<string, string[]>,
+  streams: Streams,
+): Promise<number> {
+  let output: Output | undefined;
+  try {
+    const flags = new Flags(command, values);
+    output = new Output(flags, streams);
+    checkOutputs(flags.paths('output'), flags.paths('input'));
+    await (await command.load()).run(flags, output);
+    return 0;
+  } catch (error) {
+    output?.stopProgress();
+    streams.stderr.write(`Error: ${describeFailure(error)}\n`);
+    return error instanceof InputError ? 2 : 1;
+  }
+}

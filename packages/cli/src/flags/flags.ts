@@ -1,0 +1,91 @@
+import {
+  inContext,
+  InputError,
+  parseTime,
+  requireCount,
+  requireOneOf,
+  type DateOrder,
+  type Instant,
+} from '@thermosphere/units';
+import type { Command } from '../command.js';
+import { parseQuantity } from './quantity.js';
+import { parseSteps } from './steps.js';
+
+/** What the user typed, by flag name without dashes. A flag that is absent reads as `undefined`. */
+export class Flags {
+  constructor(
+    private readonly command: Pick<Command, 'name' | 'flags' | 'argument'>,
+    private readonly values: ReadonlyMap<string, readonly string[]>,
+  ) {}
+
+  has(name: string): boolean {
+    return this.values.has(name);
+  }
+
+  text(name: string): string | undefined {
+    return this.values.get(name)?.at(-1);
+  }
+
+  /** Every value of a repeatable flag. */
+  all(name: string): readonly string[] {
+    return this.values.get(name) ?? [];
+  }
+
+  /** Reads a flag with a function of your own, and names the flag in its complaints. */
+  parse<T>(name: string, read: (text: string) => T): T | undefined {
+    const text = this.text(name);
+    return text === undefined ? undefined : inContext(`--${name}`, () => read(text));
+  }
+
+  number(name: string): number | undefined {
+    return this.quantity(name, '');
+  }
+
+  /** A whole number in a closed range. */
+  count(name: string, range: readonly [number, number]): number | undefined {
+    const value = this.number(name);
+    return value === undefined ? undefined : requireCount(`--${name}`, value, range);
+  }
+
+  /** A quantity in any unit, as a number of `unit`, which is also the unit of a bare number. */
+  quantity(name: string, unit: string): number | undefined {
+    return this.parse(name, (text) => parseQuantity(text, unit));
+  }
+
+  /** One quantity, a list or a range `FIRST:LAST[:STEP]`, as numbers of `unit`. */
+  steps(name: string, unit: string): number[] | undefined {
+    return this.parse(name, (text) => parseSteps(text, unit));
+  }
+
+  choice<T extends string>(name: string, choices: readonly T[]): T | undefined {
+    return this.parse(name, (text) => requireOneOf('value', text, choices));
+  }
+
+  get dateOrder(): DateOrder | undefined {
+    return this.choice('date-order', ['dmy', 'mdy']);
+  }
+
+  time(name: string): Instant | undefined {
+    const { dateOrder } = this;
+    return this.parse(name, (text) => parseTime(text, { dateOrder }));
+  }
+
+  /** Refuses the absence of a flag, as in `flags.time('from') ?? flags.missing('from')`. */
+  missing(name: string): never {
+    const { value, help } = this.command.flags[name];
+    throw new InputError(`${this.command.name} needs --${name} <${value}>. ${help}.`);
+  }
+
+  /** Refuses flags that would have no effect, saying why, as in "with --points". */
+  refuse(names: readonly string[], reason: string): void {
+    const given = names.find((name) => this.has(name));
+    if (given) throw new InputError(`--${given} cannot be used ${reason}. Leave it out.`);
+  }
+
+  /** The paths that the command reads, or those that it writes. */
+  paths(kind: 'input' | 'output'): string[] {
+    const { flags, argument } = this.command;
+    const declared = Object.entries({ ...flags, ...(argument && { [argument.name]: argument }) });
+    return declared.flatMap(([name, { file }]) => (file === kind ? this.all(name) : []));
+  }
+}

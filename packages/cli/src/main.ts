@@ -1,0 +1,73 @@
+import { Command as Parser, CommanderError, Option } from 'commander';
+import { createRequire } from 'node:module';
+import type { Command, CommandGroup, Flag } from './command.js';
+import { COMMANDS } from './commands/all.js';
+import type { Streams } from './output/output.js';
+
+type Action = (command: Command, values: Map<string, string[]>) => Promise<void>;
+
+const BAD_INPUT = 2;
+const FORMAT: Flag = { value: 'table|csv|json', help: 'How to print the result (default: table)' };
+
+const examplesText = (examples: readonly string[]): string =>
+  `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
+
+function addCommand(parent: Parser, command: Command | CommandGroup, action: Action): void {
+  const parser = parent.command(command.name).summary(command.summary);
+  if ('commands' in command) {
+    parser.description(command.summary);
+    parser.addHelpText('after', examplesText(command.commands.map(({ examples }) => examples[0])));
+    for (const inner of command.commands) addCommand(parser, inner, action);
+    return;
+  }
+  parser.description([`${command.summary}.`, command.details].join(' ').trim());
+  parser.addHelpText('after', examplesText(command.examples));
+
+  const values = new Map<string, string[]>();
+  for (const [name, { value, help, repeatable }] of Object.entries({ ...command.flags, format: FORMAT })) {
+    parser.addOption(new Option(value ? `--${name} <${value}>` : `--${name}`, help));
+    parser.on(`option:${name}`, (text = '') => {
+      const earlier = values.get(name) ?? [];
+      if (!repeatable && earlier.some((other) => other !== text)) {
+        parser.error(`error: --${name} is given twice, with different values. Give it once.`);
+      }
+      values.set(name, [...earlier, text]);
+    });
+  }
+  const { argument } = command;
+  if (argument) parser.argument(`[${argument.name}${argument.repeatable ? '...' : ''}]`, argument.help);
+  parser.action(() => {
+    if (argument && parser.args.length > 0) values.set(argument.name, parser.args);
+    return action(command, values);
+  });
+}
+
+/** Runs a command line, and returns the exit status. */
+export async function main(args: readonly string[], streams: Streams): Promise<number> {
+  const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string };
+  const program = new Parser('thermosphere')
+    .description('From the Sun to orbit decay: solar EUV, space weather, density, drag and lifetime.')
+    .version(version)
+    .addHelpText('after', examplesText(['thermosphere thesis', 'thermosphere lifetime --help']))
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => streams.stdout.write(text),
+      writeErr: (text) => streams.stderr.write(text),
+      outputError: (text, write) => write(text.replace(/^error/, 'Error')),
+    })
+    .showHelpAfterError('Add --help to see the choices.');
+
+  let status = 0;
+  const action: Action = async (command, values) => {
+    const { execute } = await import('./execute.js');
+    status = await execute(command, values, streams);
+  };
+  for (const command of COMMANDS) addCommand(program, command, action);
+  try {
+    await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? 0 : BAD_INPUT;
+  }
+}
