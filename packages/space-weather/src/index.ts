@@ -1,0 +1,19 @@
+export * from './public.js';
+export { GEOMAGNETIC_LAG, heatingFromAp, quietHeating } from './geomagnetic.js';
+export { INDEX_NAMES, INDICES } from './indices.js';
+export {
+  dtmInputs,
+  jacchiaInputs,
+  jb2006Inputs,
+  jb2008Inputs,
+  msisInputs,
+  suitsJb2008,
+  windInputs,
+  type DtmIndices,
+  type JacchiaIndices,
+  type Jb2006Indices,
+  type Jb2008Indices,
+  type ModelInputs,
+  type MsisIndices,
+} from './model-inputs.js';
+export { describeDates, mergeSpans, spanToJson, type DriverSpanJson } from './spans.js';

@@ -1,0 +1,103 @@
+import { dailySeries, type DailySeries } from '@thermosphere/series';
+import {
+  CoverageError,
+  dayNumber,
+  fromDayNumber,
+  InputError,
+  requireOneOf,
+  type Instant,
+} from '@thermosphere/units';
+import { INDEX_NAMES, INDICES, slotOf, startOfSlot, type IndexName } from './indices.js';
+import { mergeSpans, type DriverSpan } from './spans.js';
+import { Track, type Piece } from './track.js';
+
+/**
+ * Solar and geomagnetic indices through time: a record, a scenario, or a chain of them.
+ * Hand one to a model, which applies its own lags.
+ */
+export interface SpaceWeather {
+  /** Whether an index is known at a time. */
+  has(index: IndexName, time: Instant): boolean;
+  /** An index at a time, with no lag, in the unit that {@link IndexName} gives. Throws a `CoverageError` if unknown. */
+  value(index: IndexName, time: Instant): number;
+  /** Every value from the one that holds `from` to the one that holds `to`, with NaN where none is known. */
+  values(index: IndexName, from: Instant, to: Instant): Float64Array;
+  /** An index day by day, as the mean of each day if it is finer. Without dates, over all the days of its records. */
+  daily(index: IndexName, from?: Instant, to?: Instant): DailySeries;
+  /** Where some indices come from between two times, with the repairs that were made to them. */
+  spans(indices: readonly IndexName[], from: Instant, to: Instant): DriverSpan[];
+}
+
+const MOST_VALUES = 20_000_000;
+
+/** The mean of each whole day of some values that start at midnight. A day with a gap has none. */
+export function meansOfDays(values: Float64Array, perDay: number): Float64Array {
+  const sums = new Float64Array(Math.floor(values.length / perDay));
+  for (let i = 0; i < sums.length * perDay; i++) sums[Math.floor(i / perDay)] += values[i];
+  return sums.map((sum) => sum / perDay);
+}
+
+class TrackedWeather implements SpaceWeather {
+  private readonly tracks = new Map<IndexName, Track>();
+
+  constructor(private readonly piecesOf: (index: IndexName) => readonly Piece[]) {}
+
+  track(index: IndexName): Track {
+    let track = this.tracks.get(index);
+    if (!track) {
+      const name = requireOneOf('index', index, INDEX_NAMES);
+      this.tracks.set(index, (track = new Track(name, this.piecesOf(name))));
+    }
+    return track;
+  }
+
+  has(index: IndexName, time: Instant): boolean {
+    const track = this.track(index);
+    return track.pieceAt(slotOf(track.index, time)) !== undefined;
+  }
+
+  value(index: IndexName, time: Instant): number {
+    const track = this.track(index);
+    return track.at(slotOf(track.index, time));
+  }
+
+  values(index: IndexName, from: Instant, to: Instant): Float64Array {
+    const track = this.track(index);
+    const [first, last] = [slotOf(track.index, from), slotOf(track.index, to)];
+    if (last - first < MOST_VALUES) return track.slice(first, last);
+    throw new InputError(
+      `Ask for at most ${MOST_VALUES} values of an index at once, between two valid times.`,
+    );
+  }
+
+  daily(index: IndexName, from?: Instant, to?: Instant): DailySeries {
+    const track = this.track(index);
+    const { perDay, label, heldBy } = INDICES[track.index];
+    const records = track.pieces.filter(
+      ({ provenance: { kind } }) => kind === 'observed' || kind === 'derived',
+    );
+    if ((from === undefined || to === undefined) && records.length === 0) {
+      throw new CoverageError(`No source holds a record of ${label}. Give ${heldBy}, or name the dates.`);
+    }
+    const first = dayNumber(from ?? startOfSlot(track.index, records[0].first));
+    const last = dayNumber(to ?? startOfSlot(track.index, records[records.length - 1].last));
+    const values = this.values(index, fromDayNumber(first), (fromDayNumber(last + 1) - 1) as Instant);
+    return dailySeries(fromDayNumber(first), meansOfDays(values, perDay));
+  }
+
+  spans(indices: readonly IndexName[], from: Instant, to: Instant): DriverSpan[] {
+    return mergeSpans(indices.flatMap((index) => this.track(index).spans(from, to)));
+  }
+}
+
+/** A source whose pieces are made when an index is first asked for. */
+export const weatherOf = (piecesOf: (index: IndexName) => readonly Piece[]): SpaceWeather =>
+  new TrackedWeather(piecesOf);
+
+export function trackOf(weather: SpaceWeather, index: IndexName): Track {
+  if (typeof (weather as Partial<TrackedWeather> | undefined)?.track === 'function')
+    return (weather as TrackedWeather).track(index);
+  throw new InputError(
+    'Space weather must come from referenceCycle(), constantIndices(), readSpaceWeather(), spaceWeatherFromSeries() or the like.',
+  );
+}

@@ -1,0 +1,191 @@
+import { CoverageError, isoDate, quote, type Instant } from '@thermosphere/units';
+import { INDICES, slotOf, startOfSlot, type IndexName } from './indices.js';
+import { describeDates, type DriverKind, type DriverSpan } from './spans.js';
+
+/** Something to tell a user whose result rests on the slots from `first` to `last`. */
+export interface Notice {
+  readonly first: number;
+  readonly last: number;
+  readonly text: string;
+}
+
+export interface Provenance {
+  readonly source: string;
+  readonly kind: DriverKind;
+  readonly notices?: readonly Notice[];
+  /** Daily values stand in for 3-hour ones. */
+  readonly coarse?: boolean;
+  /** An 81-day mean that the source did not publish, and that more neighbouring days can improve. */
+  readonly computedMean?: boolean;
+}
+
+/**
+ * An unbroken run of one index from one source. A slot is a day, a 3-hour interval or an hour since 1970.
+ * Records, constants and monthly tables share this one shape, so that a lookup is one piece of code.
+ */
+export interface Piece {
+  readonly first: number;
+  readonly last: number;
+  readonly values: Float64Array;
+  /** The slot of `values[0]`. */
+  readonly origin: number;
+  /** Values for each slot: 1 for a record, 0 for a constant. */
+  readonly rate: number;
+  /** Interpolates between values, rather than holding each. */
+  readonly smooth: boolean;
+  readonly provenance: Provenance;
+}
+
+type PieceFields = Pick<Piece, 'first' | 'last' | 'values' | 'provenance'> & Partial<Piece>;
+
+export function piece({
+  first,
+  last,
+  values,
+  origin = first,
+  rate = 1,
+  smooth = false,
+  provenance,
+}: PieceFields): Piece {
+  return { first, last, values, origin, rate, smooth, provenance };
+}
+
+/** The parts of some pieces that lie from one slot to another. */
+export const clip = (pieces: readonly Piece[], first: number, last: number): Piece[] =>
+  pieces
+    .filter((part) => part.last >= first && part.first <= last)
+    .map((part) => piece({ ...part, first: Math.max(first, part.first), last: Math.min(last, part.last) }));
+
+/** The upper pieces, and the lower ones where no upper one lies. Both are in order of time. */
+export function overlay(upper: readonly Piece[], lower: readonly Piece[]): readonly Piece[] {
+  if (upper.length === 0 || lower.length === 0) return upper.length === 0 ? lower : upper;
+  const joined: Piece[] = [];
+  let free = -Infinity;
+  for (const part of upper) {
+    if (part.first > free) joined.push(...clip(lower, free, part.first - 1));
+    joined.push(part);
+    free = part.last + 1;
+  }
+  return joined.concat(clip(lower, free, Infinity));
+}
+
+/** One piece for each run of values that are not NaN. */
+export function piecesOf(origin: number, values: Float64Array, provenance: Provenance): Piece[] {
+  const pieces: Piece[] = [];
+  for (let end = 0; end < values.length; end++) {
+    const start = end;
+    while (end < values.length && !Number.isNaN(values[end])) end++;
+    if (end > start)
+      pieces.push(piece({ first: origin + start, last: origin + end - 1, values, origin, provenance }));
+  }
+  return pieces;
+}
+
+const NOWHERE = piece({
+  first: 1,
+  last: 0,
+  values: new Float64Array(1),
+  provenance: { source: '', kind: 'scenario' },
+});
+
+/** One index through time, from any number of sources. */
+export class Track {
+  /** The piece that answered last, which nearly always answers next. */
+  private recent = NOWHERE;
+
+  constructor(
+    readonly index: IndexName,
+    readonly pieces: readonly Piece[],
+  ) {}
+
+  pieceAt(slot: number): Piece | undefined {
+    return slot >= this.recent.first && slot <= this.recent.last ? this.recent : this.search(slot);
+  }
+
+  /** The value in a slot. A slot that no source covers is a `CoverageError`. */
+  at(slot: number): number {
+    const { values, origin, rate, smooth } = this.pieceAt(slot) ?? this.refuse(slot);
+    const position = (slot - origin) * rate;
+    const below = position | 0;
+    return smooth ? values[below] + (position - below) * (values[below + 1] - values[below]) : values[below];
+  }
+
+  /** The values from one slot to another, with NaN where there is none. */
+  slice(first: number, last: number): Float64Array {
+    const values = new Float64Array(Math.max(0, last - first + 1)).fill(NaN);
+    for (const part of clip(this.pieces, first, last)) {
+      for (let slot = part.first; slot <= part.last; slot++) values[slot - first] = this.at(slot);
+    }
+    return values;
+  }
+
+  /** The sources between two times, for a model that reads each value `lag` ms late. */
+  spans(from: Instant, to: Instant, lag = 0): DriverSpan[] {
+    const { index } = this;
+    const parts = clip(this.pieces, slotOf(index, from - lag), slotOf(index, to - lag));
+    return parts.map(({ first, last, provenance: { kind, source, notices = [] } }) => ({
+      from: Math.max(from, startOfSlot(index, first) + lag) as Instant,
+      to: Math.min(to, startOfSlot(index, last + 1) + lag) as Instant,
+      kind,
+      source,
+      indices: [INDICES[index].label],
+      warnings: notices
+        .filter((notice) => notice.last >= first && notice.first <= last)
+        .map(({ text }) => text),
+    }));
+  }
+
+  private search(slot: number): Piece | undefined {
+    let low = 0;
+    let high = this.pieces.length - 1;
+    while (low <= high) {
+      const middle = (low + high) >> 1;
+      const part = this.pieces[middle];
+      if (slot < part.first) high = middle - 1;
+      else if (slot <= part.last) return (this.recent = part);
+      else low = middle + 1;
+    }
+    return undefined;
+  }
+
+  private refuse(slot: number): never {
+    throw new CoverageError(explainMiss(this, slot));
+  }
+}
+
+const FARTHEST_TIME = 8e15;
+
+function explainMiss({ index, pieces }: Track, slot: number): string {
+  const { label, heldBy } = INDICES[index];
+  const time = startOfSlot(index, slot);
+  if (!(Math.abs(time) < FARTHEST_TIME))
+    return `${label} was asked for at ${quote(time)}, which is not a time.`;
+  const dates = (first: number, last: number): string =>
+    describeDates(startOfSlot(index, first), startOfSlot(index, last + 1));
+  const fetch = `${heldBy} with --data (\`thermosphere data fetch\` downloads the public records)`;
+  const missing = `There is no ${label} for ${isoDate(time)}`;
+  if (pieces.length === 0) {
+    if (heldBy !== INDICES.s10.heldBy) return `${missing}: no source holds it. Give ${fetch}.`;
+    return (
+      `The Jacchia-Bowman models need S10.7, M10.7 and Y10.7 for ${isoDate(time)}, and these are never made up from F10.7. ` +
+      `Give ${fetch}, choose a scenario, or use nrlmsise00, which needs only F10.7 and Ap.`
+    );
+  }
+  const next = pieces.findIndex((part) => part.first > slot);
+  const records = pieces.filter((part) => part.provenance.kind !== 'scenario');
+  const known = records.length > 0 ? records : pieces;
+  const covered = `the sources cover ${dates(known[0].first, known[known.length - 1].last)}`;
+  if (next > 0) {
+    const [first, last] = [pieces[next - 1].last + 1, pieces[next].first - 1];
+    const days = Math.ceil((last - first + 1) / INDICES[index].perDay);
+    return (
+      `${missing}: ${covered}, with a gap of ${days} days, ${dates(first, last)}. ` +
+      `Give a record of those days with --data, or let a gap within one file be interpolated with --fill-gaps ${days}.`
+    );
+  }
+  const otherModel = heldBy === INDICES.s10.heldBy ? ' nrlmsise00 needs only F10.7 and Ap.' : '';
+  return (
+    `${missing}: ${covered}, and a model may need days before the one asked for. ` +
+    `Give a longer record such as ${fetch}, or choose a scenario such as the reference cycle.${otherModel}`
+  );
+}
