@@ -1,2 +1,5 @@
 export * from './public.js';
 export { sunPosition, type SunPosition } from './sun.js';
+export { requireDensity } from './sampling/checked-density.js';
+export { recogniseDtmFile } from './dtm/coefficients.js';
+export { checkHwm07File, HWM07_FILES, recogniseHwm07File, type Hwm07File } from './hwm07/coefficients.js';

@@ -1,4 +1,11 @@
-import type { Instant, Metres, MetresPerSecond } from '@thermosphere/units';
+import {
+  InputError,
+  isoTime,
+  quote,
+  type Instant,
+  type Metres,
+  type MetresPerSecond,
+} from '@thermosphere/units';
 import type { Vector3 } from '../orbit.js';
 
 /** Where a spacecraft is and how it moves. The object is reused, so a force must not keep it. */
@@ -45,4 +52,14 @@ export function setVector(vector: MutableVector, x: number, y: number, z: number
   vector[1] = y;
   vector[2] = z;
   return vector;
+}
+
+/** A force's acceleration, or a refusal that names the force if it is not three finite numbers. */
+export function accelerationOf(force: Force, motion: Motion): Vector3 {
+  const acceleration = force.acceleration(motion);
+  if (acceleration && Number.isFinite(acceleration[0] + acceleration[1] + acceleration[2]))
+    return acceleration;
+  throw new InputError(
+    `The force ${quote(force.name)} must give three finite numbers, in m/s², but did not on ${isoTime(motion.time)}.`,
+  );
 }

@@ -1,0 +1,138 @@
+import {
+  after,
+  ConvergenceError,
+  dayNumber,
+  elapsed,
+  fromDayNumber,
+  isoTime,
+  seconds,
+  SECONDS_PER_DAY,
+  type Instant,
+} from '@thermosphere/units';
+import { Equinoctial } from '../elements/equinoctial.js';
+import { Place } from '../geodetic.js';
+import { requireStillInOrbit, type Run, type Stop } from '../run.js';
+import { Quadrature } from './quadrature.js';
+import { Rates } from './rates.js';
+import { dragCrowding, dragPoints, paceOf, perigeeRate, scaleHeightOf } from './resolution.js';
+import { addZonalRates } from './zonal-rates.js';
+
+const MOST_STEPS = 2e7;
+const DEFAULT_POINTS = 32;
+/** The most that one step may change the orbit, in scale heights. */
+const STEP_CHANGE = 0.05;
+/** Averaging ends when one revolution changes the orbit by this many scale heights. */
+const REVOLUTION_CHANGE = 0.3;
+/** A step is taken again, with more points, if drag has changed by this factor since the step before. */
+const SURPRISE = 1.4;
+/** The most that J2 holds a spacecraft below its mean perigee, m. */
+const DEEPEST_OFFSET = 11e3;
+/** The fastest that a turning perigee slides on to the Earth's bulge, m/s. */
+const BULGE_RATE = 2e3 / SECONDS_PER_DAY;
+/** A margin for the short-period terms that the lowest altitude leaves out, m. */
+const ALTITUDE_MARGIN = 1e3;
+
+/**
+ * Integrates the singly averaged equations by the midpoint rule, with the middle predicted from the step
+ * before. No step crosses a UTC midnight, so every day's indices count, and count for that day alone.
+ */
+export class AveragedPropagator {
+  private readonly quadrature: Quadrature;
+  private readonly place: Place;
+  private readonly middle = new Equinoctial();
+  private readonly rates = new Rates();
+  /** When the rates hold. */
+  private ratesTime = NaN as Instant;
+  /** The part of the semi-major axis's rate that drag causes. */
+  private dragRate = 0;
+  private steps = 0;
+
+  constructor(private readonly run: Run) {
+    this.quadrature = new Quadrature(run.zonalHarmonics);
+    this.place = new Place(run.earthShape);
+  }
+
+  /** Goes from mean elements to the end of the run, or to the point where averaging no longer holds. */
+  advance(start: Instant, initial: Equinoctial): Stop {
+    const { rates, run } = this;
+    const { recorder } = run;
+    const mean = initial.copy();
+    let time = start;
+    if (time < run.end) this.findRates(mean, time, time, 1);
+
+    while (time < run.end) {
+      const end = this.solveStep(mean, time);
+      if (end === time) break;
+      const duration = elapsed(time, end);
+      while (recorder.nextTime < end) {
+        recorder.record(
+          rates.advance(mean, elapsed(time, recorder.nextTime), duration / 2, new Equinoctial()),
+        );
+      }
+      rates.advance(mean, duration, duration / 2, mean);
+      time = end;
+      requireStillInOrbit(mean, time);
+      if (++this.steps > MOST_STEPS)
+        throw new ConvergenceError(`Averaging ran out of steps on ${isoTime(time)}.`);
+    }
+    return { time, mean, reentered: false };
+  }
+
+  /** Chooses a step and finds the rates at its middle. Returns its end, or its start if no step can be made. */
+  private solveStep(mean: Equinoctial, time: Instant): Instant {
+    const { rates, middle } = this;
+    const limit = Math.min(fromDayNumber(dayNumber(time) + 1), this.run.end) as Instant;
+    let longest = this.longestStep(mean);
+
+    for (let attempt = 0; longest > 0; attempt++) {
+      const pieces = Math.ceil(elapsed(time, limit) / longest);
+      const duration = elapsed(time, limit) / pieces;
+      const end = pieces <= 1 ? limit : after(time, seconds(duration));
+      const expected = this.dragRate;
+      rates.advance(mean, elapsed(time, end) / 2, elapsed(time, this.ratesTime), middle);
+      this.findRates(middle, time, end, attempt === 0 ? 1 : 3);
+
+      const allowed = this.longestStep(mean);
+      const change = this.dragRate / expected;
+      const surprised = attempt === 0 && (change > SURPRISE || change < 1 / SURPRISE);
+      if (!surprised && elapsed(time, end) <= 1.5 * allowed) return end;
+      // Each rejection after the first shortens the step by a third or more, so this ends.
+      longest = allowed;
+    }
+    return time;
+  }
+
+  /** The longest step, in s, that the present rates allow; zero once the orbit must be followed step by step. */
+  private longestStep(mean: Equinoctial): number {
+    const { rates, run } = this;
+    const { period, perigeeAltitude } = mean;
+    const pace = paceOf(mean, rates.a);
+    if (pace * period > REVOLUTION_CHANGE) return 0;
+    const perigeeSpeed = Math.abs(perigeeRate(mean, rates));
+    const accurate = STEP_CHANGE / run.refinement / Math.max(pace, perigeeSpeed / scaleHeightOf(mean));
+    const longest = Math.min(Math.max(accurate, period / 100), SECONDS_PER_DAY);
+
+    const closing = 2 * (perigeeSpeed + BULGE_RATE);
+    const threshold = run.reentryAltitude + ALTITUDE_MARGIN + closing * period;
+    if (perigeeAltitude - DEEPEST_OFFSET - closing * longest > threshold) return longest;
+    const clearance = this.quadrature.lowestAltitude(mean, this.place) - threshold;
+    return clearance > 0 ? Math.min(longest, clearance / closing + period / 2) : 0;
+  }
+
+  private findRates(mean: Equinoctial, start: Instant, end: Instant, effort: number): void {
+    const { quadrature, rates, run } = this;
+    const crowding = dragCrowding(mean);
+    const points = dragPoints(crowding, paceOf(mean, this.dragRate), elapsed(run.epoch, start));
+
+    rates.clear();
+    quadrature.prepare(mean, start, end, this.steps);
+    quadrature.add(run.drag, Math.round(points * effort * run.refinement), crowding, rates);
+    this.dragRate = rates.a;
+    for (let index = 0; index < run.otherForces.length; index++) {
+      const force = run.otherForces[index];
+      quadrature.add(force, Math.round((force.points ?? DEFAULT_POINTS) * run.refinement), 0, rates);
+    }
+    if (run.zonalHarmonics) addZonalRates(quadrature.ellipse, rates);
+    this.ratesTime = ((start + end) / 2) as Instant;
+  }
+}

@@ -1,0 +1,39 @@
+import { SECONDS_PER_DAY } from '@thermosphere/units';
+import type { Equinoctial } from '../elements/equinoctial.js';
+import type { Rates } from './rates.js';
+
+// These rules only choose steps and points. None of their numbers enters a force.
+
+/** A low estimate of the density's scale height at perigee, m. In the thermosphere it is near a tenth of the altitude. */
+export const scaleHeightOf = (mean: Equinoctial): number => Math.max(mean.perigeeAltitude / 10, 6e3);
+
+/**
+ * How fast a change of the semi-major axis changes drag, in e-foldings a second. On a circular orbit drag
+ * follows the scale height; on an eccentric one the perigee stays put, and drag goes as 1/√e (King-Hele 1987).
+ */
+export const paceOf = (mean: Equinoctial, axisRate: number): number =>
+  Math.abs(axisRate) / (scaleHeightOf(mean) + mean.a * mean.eccentricity);
+
+/** The rate of a(1 − e), m/s. */
+export function perigeeRate(mean: Equinoctial, rates: Rates): number {
+  const { a, h, k, eccentricity } = mean;
+  const eccentricityRate = eccentricity > 0 ? (h * rates.h + k * rates.k) / eccentricity : 0;
+  return rates.a * (1 - eccentricity) - a * eccentricityRate;
+}
+
+/** Drag goes as exp(z cos E), with z = ae/H. This crowding spreads that peak over half of the points. */
+export function dragCrowding(mean: Equinoctial): number {
+  const z = (mean.a * mean.eccentricity) / scaleHeightOf(mean);
+  return z / (z + 4);
+}
+
+/**
+ * How many points drag needs in one step. Three take out the day-night bulge and the Earth's flattening, and
+ * over many steps the rest cancels. A step needs more if it is a large share of the decay: early in a run
+ * (`age`, in s), or when the orbit falls fast.
+ */
+export function dragPoints(crowding: number, pace: number, age: number): number {
+  const early = 400 / (20 + age / SECONDS_PER_DAY);
+  const fast = Math.min(10, 30 * Math.sqrt(pace * SECONDS_PER_DAY));
+  return Math.floor(3 + 6 * crowding + Math.max(early, fast));
+}

@@ -1,0 +1,94 @@
+import {
+  EARTH_MU,
+  EARTH_RADIUS,
+  InputError,
+  quote,
+  requireFinite,
+  requireOneOf,
+  requirePositive,
+  requireWithin,
+  type Instant,
+} from '@thermosphere/units';
+import type { Orbit, OrbitalElements, StateVector } from '../orbit.js';
+import { dot, osculatingElements } from './ellipse.js';
+import { fromClassical, type Equinoctial } from './equinoctial.js';
+
+/** Farther out, the Moon is no longer a small perturbation. */
+export const HIGHEST_APOGEE = 250_000e3;
+const EARLIEST = Date.UTC(1900, 0, 1);
+const LATEST = Date.UTC(3200, 0, 1);
+
+const inKilometres = (length: number): string => `${quote(Math.round(length / 100) / 10)} km`;
+
+/** Refuses anything but an `Instant` of the space age or thereabouts. */
+export function requireInstant(name: string, time: Instant): Instant {
+  if (Number.isFinite(time) && time >= EARLIEST && time <= LATEST) return time;
+  throw new InputError(
+    `${name} must be a time from 1900 to 3200, such as utc('2010-01-01'), not ${quote(time)}.`,
+  );
+}
+
+function checkedState({ position, velocity }: StateVector): Equinoctial {
+  for (const [name, vector] of Object.entries({ position, velocity })) {
+    if (vector?.length !== 3) throw new InputError(`orbit.${name} must have three components.`);
+    for (const component of vector) requireFinite(`orbit.${name}`, component);
+  }
+  const radius = Math.sqrt(dot(position, position));
+  const speed = Math.sqrt(dot(velocity, velocity));
+  if (radius < 0.99 * EARTH_RADIUS) {
+    throw new InputError(
+      `orbit.position is below the ground, ${inKilometres(radius)} from the Earth's centre. It is in metres.`,
+    );
+  }
+  if (speed * speed >= (2 * EARTH_MU) / radius) {
+    throw new InputError(`orbit.velocity of ${quote(speed)} m/s escapes the Earth: the orbit is not bound.`);
+  }
+  const elements = osculatingElements(position, velocity);
+  if (elements.perigeeAltitude >= 0) return elements;
+  throw new InputError(
+    `orbit.velocity of ${quote(speed)} m/s gives an orbit whose perigee is below the ground.`,
+  );
+}
+
+function checkedElements(orbit: OrbitalElements): Equinoctial {
+  const axis = requirePositive('orbit.semiMajorAxis', orbit.semiMajorAxis);
+  if (axis < EARTH_RADIUS) {
+    throw new InputError(
+      `orbit.semiMajorAxis of ${inKilometres(axis)} is below the ground. ` +
+        "It is in metres, and is measured from the Earth's centre.",
+    );
+  }
+  if (requireFinite('orbit.eccentricity', orbit.eccentricity) < 0 || orbit.eccentricity >= 1) {
+    throw new InputError(
+      `orbit.eccentricity must be at least 0 and, for a bound orbit, below 1, not ${quote(orbit.eccentricity)}.`,
+    );
+  }
+  requireWithin('orbit.inclination', orbit.inclination, [0, Math.PI], 'rad');
+  for (const name of ['node', 'argumentOfPerigee', 'meanAnomaly'] as const) {
+    requireWithin(`orbit.${name}`, orbit[name], [-1e6, 1e6], 'rad');
+  }
+  const elements = fromClassical(orbit);
+  if (elements.perigeeAltitude >= 0) return elements;
+  throw new InputError(
+    `orbit.semiMajorAxis and orbit.eccentricity put the perigee ${inKilometres(-elements.perigeeAltitude)} below the ground.`,
+  );
+}
+
+/** An orbit's own elements, mean or osculating as it is, or a refusal that names the field at fault. */
+export function checkedOrbit(orbit: Orbit): Equinoctial {
+  if (typeof orbit !== 'object' || orbit === null) {
+    throw new InputError(`orbit must be a set of elements or a state vector, not ${quote(orbit)}.`);
+  }
+  const kinds = ['osculating', 'mean', 'state'];
+  if (requireOneOf('orbit.kind', orbit.kind, kinds) !== orbit.kind) {
+    throw new InputError(`orbit.kind must be in lower case, not ${quote(orbit.kind)}.`);
+  }
+  requireInstant('orbit.epoch', orbit.epoch);
+  const elements = orbit.kind === 'state' ? checkedState(orbit) : checkedElements(orbit);
+  const apogee = elements.a * (1 + elements.eccentricity);
+  if (apogee <= HIGHEST_APOGEE) return elements;
+  throw new InputError(
+    `orbit reaches ${inKilometres(apogee)} from the Earth's centre, past the limit of ${inKilometres(HIGHEST_APOGEE)}. ` +
+      'Were metres given as kilometres?',
+  );
+}

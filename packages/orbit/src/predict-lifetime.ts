@@ -1,0 +1,58 @@
+import { after, seconds, type Instant } from '@thermosphere/units';
+import { AveragedPropagator } from './averaged/averaged.js';
+import { meanOf, osculatingOf } from './elements/convert.js';
+import { MeanConversion } from './elements/mean.js';
+import type { LifetimeOptions, LifetimePrediction } from './prediction.js';
+import { Run } from './run.js';
+import { StepwisePropagator } from './stepwise/stepwise.js';
+
+/** An orbit that only skims the re-entry altitude goes back to averaging after this many revolutions. */
+const REVOLUTIONS_STEP_BY_STEP = 16;
+/** Tolerances in metres: for the last few revolutions, and for a whole run. */
+const FINAL_TOLERANCE = 1;
+const WHOLE_RUN_TOLERANCE = 0.01;
+/** A period of about two days. Above this size the Moon moves too far in one revolution. */
+const LARGEST_AVERAGED_ORBIT = 67_000e3;
+
+/**
+ * Predicts an orbit's decay and re-entry from the singly averaged equations of all six elements, under J2 to
+ * J4, drag, the Sun and the Moon, and radiation pressure. The last revolutions are followed step by step.
+ *
+ * @example
+ * const { lifetime, reentry } = predictLifetime({
+ *   orbit: circularOrbit({ epoch: utc('2030-01-01'), altitude: km(500), inclination: degrees(97.4) }),
+ *   spacecraft: { mass: kg(4), area: squareMetres(0.03), cd: 2.2 },
+ *   atmosphere: jb2008(referenceCycle()),
+ * });
+ */
+export function predictLifetime(options: LifetimeOptions): LifetimePrediction {
+  const run = new Run(options);
+  const averaged = new AveragedPropagator(run);
+  const stepwise = new StepwisePropagator(run, FINAL_TOLERANCE);
+  const initial = meanOf(options.orbit, run);
+
+  let stop = averaged.advance(run.epoch, initial);
+  while (stop.time < run.end && !stop.reentered) {
+    const { time, mean } = stop;
+    const until = Math.min(after(time, seconds(REVOLUTIONS_STEP_BY_STEP * mean.period)), run.end) as Instant;
+    stop = stepwise.advance(time, new MeanConversion(mean, time, run).toOsculating(mean), until);
+    if (!stop.reentered) stop = averaged.advance(stop.time, stop.mean);
+  }
+  const tooLarge = run.sunAndMoon && initial.a > LARGEST_AVERAGED_ORBIT;
+  return run.result(
+    stop,
+    tooLarge
+      ? ['Averaging is rough for an orbit with a period of over two days. Check it step by step.']
+      : [],
+  );
+}
+
+/**
+ * Does what {@link predictLifetime} does without averaging: it integrates position and velocity under the
+ * same forces. It is some hundreds of times slower, and serves as a cross-check.
+ */
+export function propagateStepByStep(options: LifetimeOptions): LifetimePrediction {
+  const run = new Run(options);
+  const stepwise = new StepwisePropagator(run, WHOLE_RUN_TOLERANCE);
+  return run.result(stepwise.advance(run.epoch, osculatingOf(options.orbit, run), run.end));
+}

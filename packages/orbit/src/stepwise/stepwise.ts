@@ -1,0 +1,121 @@
+import {
+  after,
+  ConvergenceError,
+  EARTH_MU,
+  elapsed,
+  isoTime,
+  seconds,
+  type Instant,
+} from '@thermosphere/units';
+import { osculatingElements } from '../elements/ellipse.js';
+import type { Equinoctial } from '../elements/equinoctial.js';
+import { MeanConversion, motionOf } from '../elements/mean.js';
+import { zonalHarmonics } from '../forces/zonal.js';
+import { Place } from '../geodetic.js';
+import { requireStillInOrbit, type Run, type Stop } from '../run.js';
+import { ERROR_ORDER, Extrapolator, stateOf, type State } from './extrapolator.js';
+
+/** Enough for some two centuries in low orbit. */
+const MOST_STEPS = 2e7;
+const SHORTEST_STEP = 1e-3;
+/** Re-entry is located to this many seconds. */
+const EVENT_TOLERANCE = 0.01;
+/** More than the Earth's bulge and J2 can add to the upward acceleration of the altitude, m/s². */
+const BULGE_ACCELERATION = 0.15;
+
+/** Follows the position and velocity themselves (Cowell's method), with an adaptive step. */
+export class StepwisePropagator {
+  private readonly extrapolator: Extrapolator;
+  private readonly place: Place;
+  private readonly scratch: State = new Float64Array(6);
+  private readonly tolerance: number;
+  private steps = 0;
+
+  /** The tolerance, in metres, is on an estimate of each step's error that is a few hundred times too high. */
+  constructor(
+    private readonly run: Run,
+    tolerance: number,
+  ) {
+    const gravity = run.zonalHarmonics ? [zonalHarmonics()] : [];
+    this.extrapolator = new Extrapolator([...gravity, run.drag, ...run.otherForces]);
+    this.place = new Place(run.earthShape);
+    this.tolerance = tolerance / run.refinement ** 2;
+  }
+
+  /** Goes from osculating elements to a time, or to re-entry if that comes first. */
+  advance(start: Instant, osculating: Equinoctial, until: Instant): Stop {
+    const { extrapolator } = this;
+    const { recorder } = this.run;
+    const state = stateOf(motionOf(osculating, start));
+    const next = new Float64Array(6);
+    let time = start;
+    let reentered = this.clearance(state) <= 0;
+    let proposed = 60;
+
+    while (time < until && !reentered) {
+      const remaining = elapsed(time, until);
+      let duration = Math.min(proposed, this.longestSafeStep(state, time), remaining);
+      const error = extrapolator.step(time, state, duration, next);
+      const growth = 0.85 * (this.tolerance / error) ** (1 / ERROR_ORDER);
+      proposed = duration * (growth > 0.2 ? Math.min(growth, 3) : 0.2);
+      const accepted = error <= this.tolerance;
+      if (++this.steps > MOST_STEPS || (!accepted && duration < SHORTEST_STEP)) {
+        throw new ConvergenceError(
+          `Stepping gave out on ${isoTime(time)}: the run is too long, or a force is too strong or too rough.`,
+        );
+      }
+      if (!accepted) continue;
+
+      reentered = this.clearance(next) <= 0;
+      if (reentered) duration = this.locateReentry(time, state, duration, next);
+      const reached = duration === remaining ? until : after(time, seconds(duration));
+      while (recorder.nextTime < reached) {
+        extrapolator.step(time, state, elapsed(time, recorder.nextTime), this.scratch);
+        recorder.record(this.meanElements(this.scratch, recorder.nextTime));
+      }
+      time = reached;
+      state.set(next);
+    }
+    return { time, mean: this.meanElements(state, time), reentered };
+  }
+
+  private clearance(state: State): number {
+    return this.place.altitudeOf([state[0], state[1], state[2]]) - this.run.reentryAltitude;
+  }
+
+  /** A step too short to leap over a perigee, or to dip below the re-entry altitude and climb out again. */
+  private longestSafeStep(state: State, time: Instant): number {
+    const elements = elementsOf(state);
+    requireStillInOrbit(elements, time);
+    const radius = Math.hypot(state[0], state[1], state[2]);
+    const upward = (elements.eccentricity * EARTH_MU) / this.run.reentryRadius ** 2 + BULGE_ACCELERATION;
+    const dip = Math.sqrt((2 * this.clearance(state)) / upward);
+    return Math.min(0.5 * radius * Math.sqrt(radius / EARTH_MU), Math.max(dip, 5));
+  }
+
+  /** Finds by regula falsi how far into a step the altitude is crossed, and leaves that state in `end`. */
+  private locateReentry(time: Instant, start: State, duration: number, end: State): number {
+    let above = { at: 0, clearance: this.clearance(start) };
+    let below = { at: duration, clearance: this.clearance(end) };
+    let estimate = duration;
+    for (let iteration = 0; iteration < 1000; iteration++) {
+      const last = estimate;
+      estimate = above.at + ((below.at - above.at) * above.clearance) / (above.clearance - below.clearance);
+      this.extrapolator.step(time, start, estimate, end);
+      if (Math.abs(estimate - last) < EVENT_TOLERANCE) return estimate;
+      const trial = { at: estimate, clearance: this.clearance(end) };
+      if (trial.clearance > 0) above = trial;
+      else below = trial;
+    }
+    throw new ConvergenceError(`The moment of re-entry, just after ${isoTime(time)}, could not be located.`);
+  }
+
+  private meanElements(state: State, time: Instant): Equinoctial {
+    const osculating = elementsOf(state);
+    requireStillInOrbit(osculating, time);
+    return new MeanConversion(osculating, time, this.run).toMean(osculating);
+  }
+}
+
+const elementsOf = (state: State): Equinoctial =>
+  osculatingElements([state[0], state[1], state[2]], [state[3], state[4], state[5]]);
