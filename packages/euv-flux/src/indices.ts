@@ -1,0 +1,113 @@
+import {
+  InputError,
+  quote,
+  requirePositive,
+  requireWithin,
+  type WattsPerSquareMetre,
+} from '@thermosphere/units';
+import { f107FromXrays, lymanAlphaFromF107, xraysFromF107 } from './regressions.js';
+
+/** The measures of solar activity that a spectrum model may read. */
+export interface EuvIndices {
+  /** The day's 10.7 cm radio flux, in solar flux units (1e-22 W m⁻² Hz⁻¹). */
+  readonly f107: number;
+  /** Its 81-day mean. */
+  readonly f107a: number;
+  /** H Lyman-alpha, on the scale of LASP's composite: 0.006 to 0.011 W/m² over a cycle. */
+  readonly lymanAlpha: WattsPerSquareMetre;
+  /** The daily background of GOES 0.1-0.8 nm X-rays: 1e-8 to 1e-5 W/m² over a cycle. */
+  readonly xrayBackground: WattsPerSquareMetre;
+}
+
+/** Indices that fill their own gaps, and a record of what was read from them. */
+export interface IndexReader {
+  readonly indices: EuvIndices;
+  readonly used: Partial<EuvIndices>;
+  readonly derived: Partial<Record<keyof EuvIndices, string>>;
+}
+
+const F107_RANGE = [30, 1000] as const;
+/** Above this, a day's F10.7 is a radio burst. */
+const HIGHEST_STEADY_F107 = 400;
+const LYMAN_ALPHA_RANGE = [0.002, 0.03] as const;
+/** An X1 flare. No day's background has come near it. */
+const HIGHEST_XRAY_BACKGROUND = 1e-4;
+/** The regression on X-rays runs on below the quiet Sun's F10.7; the Sun does not. */
+const LOWEST_DERIVED_F107 = 60;
+
+function refuseSlip(name: string, value: number, usual: string): never {
+  throw new InputError(
+    `${name} is ${quote(value)} W/m², but the Sun's is ${usual} W/m². ` +
+      'Is it in erg cm⁻² s⁻¹ (which equals mW/m²), or in photons?',
+  );
+}
+
+/** Refuses impossible indices, and returns warnings about doubtful ones. */
+export function checkIndices({ f107, f107a, lymanAlpha, xrayBackground }: Partial<EuvIndices>): string[] {
+  if (f107 !== undefined) requireWithin('f107', f107, F107_RANGE, 'solar flux units');
+  if (f107a !== undefined) requireWithin('f107a', f107a, F107_RANGE, 'solar flux units');
+  if (lymanAlpha !== undefined) {
+    requirePositive('lymanAlpha', lymanAlpha);
+    const [lowest, highest] = LYMAN_ALPHA_RANGE;
+    if (lymanAlpha < lowest || lymanAlpha > highest) refuseSlip('lymanAlpha', lymanAlpha, '0.006 to 0.011');
+  }
+  if (
+    xrayBackground !== undefined &&
+    requirePositive('xrayBackground', xrayBackground) > HIGHEST_XRAY_BACKGROUND
+  ) {
+    refuseSlip('xrayBackground', xrayBackground, '1e-9 to 1e-5');
+  }
+  return f107 !== undefined && f107 > HIGHEST_STEADY_F107
+    ? [
+        `An F10.7 above ${HIGHEST_STEADY_F107} is likely a radio burst, which says nothing about the day's EUV.`,
+      ]
+    : [];
+}
+
+/** Derives an index only when a model reads it, so that the record names just those that mattered. */
+export function readIndices(given: Partial<EuvIndices>): IndexReader {
+  const used: Partial<Record<keyof EuvIndices, number>> = {};
+  const derived: IndexReader['derived'] = {};
+
+  function read<Name extends keyof EuvIndices>(
+    name: Name,
+    derive: () => [value: number, how: string],
+  ): EuvIndices[Name] {
+    if (given[name] === undefined) [used[name], derived[name]] = derive();
+    else used[name] = given[name];
+    return used[name] as EuvIndices[Name];
+  }
+
+  function deriveF107(): [number, string] {
+    if (given.f107a !== undefined) return [given.f107a, 'F10.7 is taken as its 81-day mean.'];
+    if (given.xrayBackground === undefined) {
+      throw new InputError('It cannot be driven without f107 or xrayBackground. Give at least one of them.');
+    }
+    return [
+      Math.max(LOWEST_DERIVED_F107, f107FromXrays(given.xrayBackground)),
+      'F10.7 is derived from the X-rays (Tobiska 1988, Table 3.9), not observed.',
+    ];
+  }
+
+  const indices: EuvIndices = {
+    get f107() {
+      return read('f107', deriveF107);
+    },
+    get f107a() {
+      return read('f107a', () => [indices.f107, "The 81-day mean of F10.7 is taken as the day's value."]);
+    },
+    get lymanAlpha() {
+      return read('lymanAlpha', () => [
+        lymanAlphaFromF107(indices.f107),
+        'Lyman-alpha is derived from F10.7 (Tobiska 1988, Table 3.7), not observed.',
+      ]);
+    },
+    get xrayBackground() {
+      return read('xrayBackground', () => [
+        xraysFromF107(indices.f107),
+        'The X-ray background is derived from F10.7 (Tobiska 1988, Table 3.9), not observed.',
+      ]);
+    },
+  };
+  return { indices, used: used as Partial<EuvIndices>, derived };
+}

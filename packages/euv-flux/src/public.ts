@@ -1,0 +1,10 @@
+export { binAt, spectralBins, type SpectralBin } from './bins.js';
+export type { EuvIndices } from './indices.js';
+export { euvac } from './models/euvac.js';
+export { hinteregger, hintereggerSpectrum, type KeyLineRatios } from './models/hinteregger.js';
+export { solarMaximumSpectrum, solarMinimumSpectrum } from './models/reference.js';
+export { lymanAlphaF107, threeIndex, twoIndex, twoIndexAsRun } from './models/two-index.js';
+export { solarSpectrum, spectrumModels, type ModelledSpectrum } from './solar-spectrum.js';
+export { spectrumFigure } from './spectrum-figure.js';
+export type { SpectrumModel } from './spectrum-model.js';
+export { photonFlux, scaleSpectrum, spectrumFrom, totalEnergyFlux, type Spectrum } from './spectrum.js';
