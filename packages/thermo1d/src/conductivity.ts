@@ -1,0 +1,21 @@
+import { ERG_PER_CM } from './cgs.js';
+import { totalDensity } from './composition.js';
+import constants from './generated/constants.js';
+import type { ColumnProfile } from './process.js';
+
+const COEFFICIENT = constants.conductivityErgPerCmSK.value;
+
+/** Molecular thermal conductivity, W m⁻¹ K⁻¹ (Banks and Kockarts 1973, in place of Tobiska 1988, eq. 4.31). */
+export function fillConductivity(profile: ColumnProfile, conductivity: Float64Array): void {
+  const { O, O2, N2, He, H } = profile.density;
+  for (let level = 0; level < conductivity.length; level++) {
+    const mixture =
+      COEFFICIENT.O * O[level] +
+      COEFFICIENT.O2 * O2[level] +
+      COEFFICIENT.N2 * N2[level] +
+      COEFFICIENT.He * He[level] +
+      COEFFICIENT.H * H[level];
+    const warmth = Math.exp(COEFFICIENT.exponent * Math.log(profile.temperature[level]));
+    conductivity[level] = (ERG_PER_CM * warmth * mixture) / totalDensity(profile, level);
+  }
+}

@@ -1,0 +1,52 @@
+import { BOLTZMANN } from '@thermosphere/units';
+import { CUBIC_CM, ERG } from '../cgs.js';
+import constants from '../generated/constants.js';
+import type { Process } from '../process.js';
+
+const NO_PHOTON_ENERGY = 3.726e-13 * ERG;
+const NO_EINSTEIN_A = 13.3;
+const NO_QUENCHING_BY_OXYGEN = 6.5e-11 * CUBIC_CM;
+
+/** Infrared cooling by nitric oxide at 5.3 µm (Kockarts 1980; Tobiska 1988, eqs. 4.20-4.21). */
+export const nitricOxideCooling: Process = {
+  name: 'nitric-oxide-cooling',
+  rate({ temperature, density }, level) {
+    const quenching = NO_QUENCHING_BY_OXYGEN * density.O[level];
+    // Collisions are too rare up here to keep the upper state thermally populated.
+    const dilution = quenching / (quenching + NO_EINSTEIN_A);
+    const excited = Math.exp(-NO_PHOTON_ENERGY / (BOLTZMANN * temperature[level]));
+    return -NO_PHOTON_ENERGY * NO_EINSTEIN_A * density.NO[level] * dilution * excited;
+  },
+};
+
+const CO2_EINSTEIN_A = constants.carbonDioxideEinsteinAPerS.value;
+const CO2_ESCAPE = constants.carbonDioxideEscape.value;
+
+/** Infrared cooling by carbon dioxide at 15 µm (Gordiets et al. 1982; Tobiska 1988, eqs. 4.22-4.27). */
+export const carbonDioxideCooling: Process = {
+  name: 'carbon-dioxide-cooling',
+  rate({ temperature, density }, level) {
+    const kelvins = temperature[level];
+    const byO2 = 4.4e-15 * kelvins * Math.exp(-41 * Math.exp(-0.33 * Math.log(kelvins)));
+    const byO = 1.5e-11 * Math.exp(-800 / kelvins);
+    const quenching =
+      CUBIC_CM * (byO2 * (density.O2[level] + density.N2[level] / 3) + byO * density.O[level]);
+    const radiated = CO2_EINSTEIN_A / (CO2_EINSTEIN_A + quenching);
+    const escaping = 0.5 * radiated * CO2_ESCAPE;
+    const lost = escaping / (1 - radiated + escaping);
+    return -2.66e-13 * ERG * Math.exp(-960 / kelvins) * density.CO2[level] * quenching * lost;
+  },
+};
+
+/** The optically thin rate overstates the cooling; this share of it matches Banks and Kockarts at 120 km. */
+const OXYGEN_EFFICIENCY = 0.3;
+
+/** Infrared cooling by atomic oxygen at 63 µm (Banks and Kockarts 1973; Tobiska 1988, eq. 4.29). */
+export const atomicOxygenCooling: Process = {
+  name: 'atomic-oxygen-cooling',
+  rate({ temperature, density }, level) {
+    const excited = Math.exp(-228 / temperature[level]);
+    const partition = 1 + 0.6 * excited + 0.2 * Math.exp(-326 / temperature[level]);
+    return (-OXYGEN_EFFICIENCY * 1.69e-18 * ERG * density.O[level] * excited) / partition;
+  },
+};

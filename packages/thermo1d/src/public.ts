@@ -1,0 +1,25 @@
+export { columnAbsorption, type Absorption } from './absorption.js';
+export { columnAir, columnAtmosphere, extendColumn } from './air-column.js';
+export { columnConditions, solarMaximum, solarMinimum } from './cases.js';
+export { columnFigure, heatBudgetFigure } from './column-figures.js';
+export type { Column } from './column.js';
+export { evolveColumn, type ColumnHistory, type EvolutionOptions } from './evolve-column.js';
+export type { GriddedValues } from './gridded.js';
+export { heatBudget, type HeatBudget } from './heat-budget.js';
+export type { ColumnBoundary, ColumnConditions, ColumnOptions, ColumnPhysics } from './options.js';
+export {
+  scaleProcess,
+  type ColumnGas,
+  type ColumnProfile,
+  type ColumnState,
+  type Process,
+} from './process.js';
+export { jouleHeating, particleHeating } from './processes/aurora.js';
+export { atomicOxygenCooling, carbonDioxideCooling, nitricOxideCooling } from './processes/cooling.js';
+export { eddyProcesses, type Turbulence } from './processes/eddy.js';
+export { euvHeating, recombinationHeating, schumannRungeHeating } from './processes/heating.js';
+export { standardProcesses } from './processes/standard.js';
+export { fittedHeatingFactor } from './settings.js';
+export { solveColumn, type SteadyColumnOptions, type TemperatureProfile } from './solve-column.js';
+export type { Conduction } from './solver/heat-equation.js';
+export type { Absorber, CrossSectionSet } from './sunlight.js';
