@@ -1,2 +1,46 @@
 export type { Air, Atmosphere, Gas, GeoPoint, Wind, WindModel } from './atmosphere.js';
 export { exponentialAtmosphere, type ExponentialOptions } from './simple/exponential.js';
+export {
+  nrlmsise00,
+  nrlmsise00Air,
+  type Nrlmsise00Air,
+  type Nrlmsise00Inputs,
+  type Nrlmsise00Options,
+} from './nrlmsise00/nrlmsise00.js';
+export type { SeasonalPoint } from './physics/place.js';
+export { parseDtmCoefficients, type DtmCoefficients, type DtmEdition } from './dtm/coefficients.js';
+export { dtm, dtmAir, type DtmInputs } from './dtm/dtm.js';
+export { parseHwm07Coefficients, type Hwm07Coefficients } from './hwm07/coefficients.js';
+export { hwm07, hwm07Quiet, type Hwm07 } from './hwm07/hwm07.js';
+export type { SunRelativePoint } from './jacchia/family.js';
+export { jacchia71, jacchia71Air, type Jacchia71Inputs } from './jacchia/jacchia71.js';
+export { jb2006, jb2006Air, type Jb2006Inputs } from './jacchia/jb2006.js';
+export { jb2008, jb2008Air, type Jb2008Inputs, type Jb2008Options } from './jacchia/jb2008.js';
+export { met, metAir, type MetInputs } from './jacchia/met.js';
+export {
+  densityMapFigure,
+  densityProfileFigure,
+  densitySectionFigure,
+  densitySeriesFigure,
+  type DensityFigureOptions,
+} from './sampling/figures.js';
+export { globallyAveraged, globalMeanDensity } from './sampling/global-mean.js';
+export { densityMap, densityProfile, densitySection, densitySeries } from './sampling/grids.js';
+export type {
+  DensityMap,
+  DensityMapOptions,
+  DensityProfile,
+  DensityProfileOptions,
+  DensitySection,
+  DensitySectionOptions,
+  DensitySeries,
+  DensitySeriesOptions,
+} from './sampling/grids.js';
+export { scoreAtmosphere, type AtmosphereScore, type MeasuredDensity } from './sampling/score.js';
+export { batesAtmosphere, type BatesOptions } from './simple/bates.js';
+export {
+  tabulatedAtmosphere,
+  timeSeriesAtmosphere,
+  type TabulatedOptions,
+  type TimeSeriesOptions,
+} from './simple/tabulated.js';

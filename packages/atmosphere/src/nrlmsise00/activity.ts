@@ -1,0 +1,96 @@
+// The geomagnetic activity function of Hedin (1987, appendix): a saturating response to ap, which in history
+// mode is summed over the last 57 hours with weights that fade.
+import type { ApMode } from '@thermosphere/space-weather';
+import type { Conditions } from './conditions.js';
+import { QUIET_AP } from './constants.js';
+import type { PublishedQuantity } from './terms.js';
+
+const SECONDS_PER_AP = 10_800;
+
+/** The response to each ap in use: zero with slope 1 at ap = 4, flattening to `stormSlope` in storms. */
+class Response {
+  readonly values = new Float64Array(6);
+  private readonly ap = new Float64Array(6).fill(QUIET_AP);
+
+  constructor(
+    readonly saturationRate: number,
+    readonly stormSlope: number,
+    private readonly count: number,
+  ) {}
+
+  update(at: Conditions): void {
+    const { ap, values, saturationRate, stormSlope } = this;
+    for (let age = 0; age < this.count; age++) {
+      // Round an orbit, ap stays the same for hundreds of calls.
+      if (ap[age] === at.ap[age]) continue;
+      ap[age] = at.ap[age];
+      const excess = ap[age] - QUIET_AP;
+      const saturating = (1 - Math.exp(-saturationRate * excess)) / saturationRate;
+      values[age] = stormSlope * excess + (1 - stormSlope) * saturating;
+    }
+  }
+}
+
+/** The activity that one quantity feels. */
+export class Activity {
+  value = 0;
+  /** The factor by which a weight falls in three hours, and the weights that follow from it. */
+  private fading = 0;
+  private yesterdayWeight = 0;
+  private dayBeforeWeight = 0;
+  private normalisation = 1;
+
+  constructor(
+    private readonly response: Response,
+    private readonly memory: PublishedQuantity['expansion']['apHistory'] | null,
+  ) {}
+
+  update(at: Conditions): void {
+    const { memory } = this;
+    const f = this.response.values;
+    if (memory === null) {
+      this.value = f[0];
+      return;
+    }
+    if (this.fading === 0 || memory.decayLatitudePerDeg !== 0) this.weigh(at, memory);
+    const r = this.fading;
+    const lastNineHours = f[0] + r * (f[1] + r * (f[2] + r * f[3]));
+    const earlier = this.yesterdayWeight * f[4] + this.dayBeforeWeight * f[5];
+    this.value = (lastNineHours + earlier) * this.normalisation;
+  }
+
+  private weigh(at: Conditions, memory: NonNullable<Activity['memory']>): void {
+    const slowing = 1 + memory.decayLatitudePerDeg * (45 - Math.abs(at.latitudeDeg));
+    const r = Math.min(0.99999, Math.exp((-SECONDS_PER_AP * memory.decayRatePerSecond) / slowing));
+    const r4 = r * r * r * r;
+    const r8 = r4 * r4;
+    const r19 = r8 * r8 * r * r * r;
+    this.fading = r;
+    // Each of the two means stands for eight 3-hour values.
+    this.yesterdayWeight = (r4 * (1 - r8)) / (1 - r);
+    this.dayBeforeWeight = r8 * this.yesterdayWeight;
+    // The square root is as published, so this is not the sum of the weights.
+    this.normalisation = 1 / (1 + (Math.sqrt(r) * (1 - r19)) / (1 - r));
+  }
+}
+
+/** Hands out activities. The eleven quantities have only three different responses, which they share. */
+export class Activities {
+  private readonly responses: Response[] = [];
+
+  constructor(private readonly mode: ApMode) {}
+
+  of({ expansion }: PublishedQuantity): Activity {
+    const daily = this.mode === 'daily';
+    const { saturationRate, stormSlope } = daily ? expansion.dailyAp : expansion.apHistory;
+    let response = this.responses.find(
+      (known) => known.saturationRate === saturationRate && known.stormSlope === stormSlope,
+    );
+    if (!response) this.responses.push((response = new Response(saturationRate, stormSlope, daily ? 1 : 6)));
+    return new Activity(response, daily ? null : expansion.apHistory);
+  }
+
+  update(at: Conditions): void {
+    for (let i = 0; i < this.responses.length; i++) this.responses[i].update(at);
+  }
+}

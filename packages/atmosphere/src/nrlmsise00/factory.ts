@@ -1,0 +1,39 @@
+import type { ApMode } from '@thermosphere/space-weather';
+import { Activities } from './activity.js';
+import { LowerExpansion, ThermosphericExpansion } from './expansions.js';
+import { lowerTerms, thermosphericTerms, type PublishedNode, type PublishedQuantity } from './terms.js';
+
+/** Prepares each quantity's terms on first use and keeps them, so that a second model costs little. */
+function prepared<Source, Terms>(
+  prepare: (source: Source, mode: ApMode) => Terms,
+): (source: Source, mode: ApMode) => Terms {
+  const known = { daily: new Map<Source, Terms>(), history: new Map<Source, Terms>() };
+  return (source, mode) => {
+    const terms = known[mode].get(source) ?? prepare(source, mode);
+    known[mode].set(source, terms);
+    return terms;
+  };
+}
+
+const preparedThermospheric = prepared(thermosphericTerms);
+const preparedLower = prepared(lowerTerms);
+
+/** Makes the expansions of one model, all in one ap mode. */
+export class ExpansionFactory {
+  readonly activities: Activities;
+
+  constructor(private readonly mode: ApMode) {
+    this.activities = new Activities(mode);
+  }
+
+  thermospheric(quantity: PublishedQuantity): ThermosphericExpansion {
+    return new ThermosphericExpansion(
+      preparedThermospheric(quantity, this.mode),
+      this.activities.of(quantity),
+    );
+  }
+
+  lower(node: PublishedNode, activity: { readonly value: number }): LowerExpansion {
+    return new LowerExpansion(preparedLower(node, this.mode), activity);
+  }
+}

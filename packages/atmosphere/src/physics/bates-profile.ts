@@ -1,0 +1,53 @@
+/** The height at which a Bates profile starts, km. */
+export const BOUNDARY_KM = 120;
+
+/** All that hydrostatic balance needs to know of one height. It is filled in place, by a profile. */
+export class Level {
+  altitudeKm = 0;
+  temperature = 0;
+  /** ln(T at the boundary / T here). */
+  logTemperatureRatio = 0;
+  /** ∫ g/(RT) dz from the boundary: the scale heights climbed by a gas of 1 g/mol. Negative below it. */
+  scaleHeights = 0;
+}
+
+/** ln(n / n at the boundary) of a gas in diffusive equilibrium, with its mass in g/mol. */
+export const logDiffusiveRatio = (level: Level, mass: number, thermalDiffusion: number): number =>
+  (1 + thermalDiffusion) * level.logTemperatureRatio - mass * level.scaleHeights;
+
+/** The geopotential height of one altitude above another, over an Earth of a given radius, all in km. */
+export const geopotentialHeight = (altitude: number, base: number, radius: number): number =>
+  ((altitude - base) * (radius + base)) / (radius + altitude);
+
+/** The temperature profile of Bates (1959) in geopotential height, which Walker (1965) integrated exactly. */
+export class BatesProfile {
+  exosphericTemperature = 0;
+  boundaryTemperature = 0;
+  /** dT/dz at the boundary, K/km. */
+  boundaryGradient = 0;
+  earthRadiusKm = 0;
+  /** g/R at the boundary, in K/km for a gas of 1 g/mol. */
+  gravityOverGasConstant = 0;
+
+  /** σ, the rate at which the temperature approaches the exospheric one, per km. */
+  get shape(): number {
+    return this.boundaryGradient / (this.exosphericTemperature - this.boundaryTemperature);
+  }
+
+  /** Whether the temperature is positive and rises with height, as the profile assumes. */
+  get isPhysical(): boolean {
+    const { exosphericTemperature, boundaryTemperature, boundaryGradient } = this;
+    return boundaryTemperature > 0 && exosphericTemperature > boundaryTemperature && boundaryGradient > 0;
+  }
+
+  /** Completes a level from its altitude. */
+  fill(level: Level): void {
+    const { exosphericTemperature, boundaryTemperature, shape } = this;
+    const height = geopotentialHeight(level.altitudeKm, BOUNDARY_KM, this.earthRadiusKm);
+    const deficit = (exosphericTemperature - boundaryTemperature) * Math.exp(-shape * height);
+    level.temperature = exosphericTemperature - deficit;
+    level.logTemperatureRatio = Math.log(boundaryTemperature / level.temperature);
+    level.scaleHeights =
+      (this.gravityOverGasConstant / exosphericTemperature) * (height - level.logTemperatureRatio / shape);
+  }
+}

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+
+/** The rows of a table of reference values. A cell that is text, such as a mode, is compared as it is. */
+export const rowsOf = (text: string) =>
+  Papa.parse<Record<string, number>>(text, {
+    header: true,
+    comments: '#',
+    dynamicTyping: true,
+    skipEmptyLines: true,
+  }).data;
+
+export const fixtureRows = (name: string) =>
+  rowsOf(readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8'));
+
+/** |found / expected − 1|, where an expected zero must be met exactly. */
+export const relativeError = (found: number | undefined, expected: number) =>
+  found === expected ? 0 : Math.abs((found ?? NaN) / expected - 1);
