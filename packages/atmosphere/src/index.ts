@@ -1,6 +1,5 @@
 export * from './public.js';
 export { sunPosition, type SunPosition } from './sun.js';
-export { requireDensity } from './sampling/checked-density.js';
 export { recogniseDtmFile } from './dtm/coefficients.js';
 export { checkHwm07File, HWM07_FILES, recogniseHwm07File, type Hwm07File } from './hwm07/coefficients.js';
 export { semiannual2006, semiannual2008, type Semiannual, type SolarMeans } from './jacchia/semiannual.js';

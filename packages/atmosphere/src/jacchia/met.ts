@@ -1,0 +1,135 @@
+// The Marshall Engineering Thermosphere (Hickey 1988): Jacchia 1970, with two density terms of Jacchia 1971.
+import { heatingFromAp, jacchiaInputs, type SpaceWeather } from '@thermosphere/space-weather';
+import {
+  dayOfYear,
+  hourOfDay,
+  inKm,
+  modifiedJulianDate,
+  radians,
+  RADIANS_PER_DEGREE,
+  TWO_PI,
+  type Instant,
+} from '@thermosphere/units';
+import type { Air, Atmosphere, GeoPoint } from '../atmosphere.js';
+import { gaussLegendre } from '../gauss-legendre.js';
+import { requirePoint } from '../range.js';
+import {
+  asAir,
+  BULGE_1970,
+  diurnalFactor,
+  heatingFromKp,
+  heliumBulge,
+  jacchiaRange,
+  requireExospheric,
+  requireIndices,
+  seasonalChange1971,
+  type SunRelativePoint,
+} from './family.js';
+import {
+  EDITION_1970,
+  HYDROGEN_HEIGHT,
+  massDensity,
+  StaticProfile,
+  type Edition,
+} from './static-atmosphere.js';
+
+/** MET's indices, already lagged. */
+export type MetInputs = {
+  /** F10.7 of the day before, sfu. */
+  readonly f107: number;
+  /** Its centred mean over 162 days, sfu. */
+  readonly f107a: number;
+} & ({ readonly ap: number } | { readonly kp: number });
+
+const RANGE = jacchiaRange('met');
+const [FOUR_POINTS, FIVE_POINTS, SIX_POINTS] = [4, 5, 6].map(gaussLegendre);
+
+const EDITION_MET: Edition = {
+  ...EDITION_1970,
+  baseDensity: (2.1926e-5 * EDITION_1970.meanMass(90)) / 183,
+  seaLevelFraction: { ...EDITION_1970.seaLevelFraction, Ar: 0.009343 },
+  hydrogenFollows: 'local',
+  quadrature: (top) => (top <= 105 ? FOUR_POINTS : top <= 125 ? FIVE_POINTS : SIX_POINTS),
+};
+
+const HELIUM = { obliquity: 0.40909079, phase: 0.7854, equatorial: 0.35356 };
+const HELIUM_ATOM_KG = 6.646e-27;
+/** What stands for hydrogen up to 500 km, m⁻³. */
+const TOKEN_HYDROGEN = 1e6;
+const MS_PER_MINUTE = 60_000;
+
+/** MET has a Sun of its own, and a clock that reads whole minutes. */
+function againstMetSun({ time: exactTime, latitude, longitude, altitude }: GeoPoint): SunRelativePoint {
+  const time = (Math.floor(exactTime / MS_PER_MINUTE) * MS_PER_MINUTE) as Instant;
+  const mjd = modifiedJulianDate(time);
+  const centuries = (Math.floor(mjd) - 15_019.5) / 36_525;
+  const atMidnight = 99.6909833 + 36_000.76892 * centuries + 0.00038708 * centuries * centuries;
+  const greenwich = (atMidnight + 0.250684477 * 60 * hourOfDay(time)) * RADIANS_PER_DEGREE;
+
+  const days = mjd - 35_838;
+  const sunLongitude = 0.0172028 * days + 0.0335 * Math.sin(0.017202 * (days - 3)) - 1.407;
+  const obliquity = (23.4523 - 0.013 * centuries) * RADIANS_PER_DEGREE;
+  const rightAscension = Math.atan2(Math.cos(obliquity) * Math.sin(sunLongitude), Math.cos(sunLongitude));
+  const sunDeclination = radians(Math.asin(Math.sin(obliquity) * Math.sin(sunLongitude)));
+  return {
+    time,
+    latitude,
+    altitude,
+    sunDeclination,
+    hourAngle: radians(greenwich + longitude - rightAscension),
+  };
+}
+
+/** In 1970 the semiannual variation was still taken for one of temperature. In K. */
+function semiannualHeating(day: number, f107a: number): number {
+  const year = day / 365.2422;
+  const angle = TWO_PI * (year + 0.1145 * ((0.5 + 0.5 * Math.sin(TWO_PI * year + 5.974262)) ** 2.16 - 0.5));
+  return 2.41 + f107a * (0.349 + 0.206 * Math.sin(angle + 3.9531708)) * Math.sin(2 * angle + 4.3214352);
+}
+
+/** The helium bulge fades in from 440 to 500 km, in steps of 10 km. */
+function heliumWeight(height: number): number {
+  const step = Math.min(5, Math.max(0, Math.floor((height - 440) / 10)));
+  return Math.sin(18 * RADIANS_PER_DEGREE * step) ** 2;
+}
+
+/** MET from a time and place, and indices already lagged. Activity is the 3-hour `ap` or `kp`. */
+export function metAir(place: GeoPoint, inputs: MetInputs): Air {
+  requirePoint(RANGE, place);
+  const point = againstMetSun(place);
+  const height = inKm(point.altitude);
+  const day = dayOfYear(point.time);
+  const { f107, f107a } = requireIndices(inputs, ['f107', 'f107a']);
+
+  const quiet = (383 + 3.32 * f107a + 1.8 * (f107 - f107a)) * diurnalFactor(BULGE_1970, point);
+  const stormHeating =
+    'ap' in inputs
+      ? heatingFromAp(requireIndices(inputs, ['ap']).ap)
+      : heatingFromKp(requireIndices(inputs, ['kp']).kp);
+  const exospheric = requireExospheric(RANGE, quiet + stormHeating + semiannualHeating(day, f107a));
+  const profile = new StaticProfile(EDITION_MET, exospheric);
+  const gases = profile.gases(height);
+  if (height <= HYDROGEN_HEIGHT) gases.H = TOKEN_HYDROGEN;
+
+  let density = height <= EDITION_MET.mixingTop ? profile.mixedDensity(height) : massDensity(gases);
+  if (height <= 170) density *= 10 ** seasonalChange1971(point, 0.0172 * day);
+
+  const bulge = 10 ** heliumBulge(HELIUM, point);
+  const weight = heliumWeight(height);
+  density *= (1 + (HELIUM_ATOM_KG * gases.He * (bulge - 1)) / density) ** weight;
+  gases.He *= bulge ** weight;
+  return asAir({ density, temperature: profile.temperature(height), exospheric, gases });
+}
+
+/**
+ * NASA's Marshall Engineering Thermosphere of 1988, which is Jacchia 1970, from 90 to 2500 km. It needs F10.7
+ * and ap. Earth-GRAM's thermosphere is a later revision of it.
+ */
+export function met(weather: SpaceWeather): Required<Atmosphere> {
+  const inputs = jacchiaInputs(weather, 1970);
+  function air(point: GeoPoint): Air {
+    requirePoint(RANGE, point);
+    return metAir(point, inputs.at(point.time));
+  }
+  return { ...RANGE, air, density: (point) => air(point).density, drivers: inputs.spans };
+}

@@ -1,0 +1,47 @@
+import { inDegrees, inKm, InputError, OutOfRangeError, quote, requireFinite } from '@thermosphere/units';
+import type { Metres } from '@thermosphere/units';
+import type { GeoPoint } from './atmosphere.js';
+
+/** A model's name and the altitudes between which it answers. */
+export interface ModelRange {
+  readonly name: string;
+  readonly floor: Metres;
+  readonly ceiling: Metres;
+}
+
+/** A pole, with room for the rounding of whoever computed it. */
+const POLE = Math.PI / 2 + 1e-6;
+
+/** Refuses an altitude outside a model's range. */
+export function requireAltitude(model: ModelRange, altitude: Metres): void {
+  if (!(altitude >= model.floor && altitude <= model.ceiling)) refuseAltitude(model, altitude);
+}
+
+/** Refuses a point that is not a time and place, or lies outside a model's range. */
+export function requirePoint(model: ModelRange, point: GeoPoint): void {
+  requireAltitude(model, point.altitude);
+  if (!(Math.abs(point.latitude) <= POLE && Number.isFinite(point.longitude + point.time)))
+    refusePlace(point);
+}
+
+function refuseAltitude({ name, floor, ceiling }: ModelRange, altitude: Metres): never {
+  const height = inKm(requireFinite('altitude', altitude));
+  const fits = (metres: number): boolean => metres >= floor && metres <= ceiling;
+  const hint = fits(height) ? ' Was it given in metres where kilometres are meant?' : '';
+  const reverseHint = fits(altitude * 1000) && height < 3 ? ' Were kilometres given for metres?' : '';
+  throw new OutOfRangeError(
+    `${name} answers from ${quote(inKm(floor))} to ${quote(inKm(ceiling))} km, ` +
+      `not at ${quote(height)} km.${hint}${reverseHint}`,
+  );
+}
+
+function refusePlace({ time, latitude, longitude }: GeoPoint): never {
+  if (!Number.isFinite(time)) {
+    throw new InputError(`time must be an instant such as utc('2003-11-20'), not ${quote(time)}.`);
+  }
+  requireFinite('longitude', longitude);
+  throw new OutOfRangeError(
+    `latitude must be from -90° to 90°, not ${quote(inDegrees(requireFinite('latitude', latitude)))}°. ` +
+      'Were degrees given for radians, or latitude and longitude swapped?',
+  );
+}

@@ -1,0 +1,32 @@
+import { kgPerCubicMetre, radians, TWO_PI, type KilogramsPerCubicMetre } from '@thermosphere/units';
+import type { Atmosphere, GeoPoint } from '../atmosphere.js';
+import { gaussLegendre, integrate } from '../gauss-legendre.js';
+import { checkedDensity } from './checked-density.js';
+
+const PARALLELS = gaussLegendre(12);
+const MERIDIANS = 48;
+
+/** The mean density by area over the whole globe, at one time and altitude. It takes 576 points. */
+export function globalMeanDensity(
+  atmosphere: Atmosphere,
+  { time, altitude }: Pick<GeoPoint, 'time' | 'altitude'>,
+): KilogramsPerCubicMetre {
+  const point = { time, latitude: radians(0), longitude: radians(0), altitude };
+  function zonalMean(sinLatitude: number): number {
+    point.latitude = radians(Math.asin(sinLatitude));
+    let sum = 0;
+    for (let meridian = 0; meridian < MERIDIANS; meridian++) {
+      point.longitude = radians((TWO_PI * meridian) / MERIDIANS);
+      sum += checkedDensity(atmosphere, point);
+    }
+    return sum / MERIDIANS;
+  }
+  return kgPerCubicMetre(integrate(PARALLELS, zonalMean, -1, 1) / 2);
+}
+
+/** An atmosphere whose density everywhere is another's global mean, for profiles and series of that mean. */
+export function globallyAveraged(atmosphere: Atmosphere): Atmosphere {
+  const { name, floor, ceiling } = atmosphere;
+  const drivers = atmosphere.drivers?.bind(atmosphere);
+  return { name, floor, ceiling, drivers, density: (point) => globalMeanDensity(atmosphere, point) };
+}

@@ -1,0 +1,93 @@
+import { degrees, InputError, type Instant, type Metres, type Radians } from '@thermosphere/units';
+import ndarray, { type NdArray } from 'ndarray';
+import type { Atmosphere, GeoPoint } from '../atmosphere.js';
+import { checkedDensity } from './checked-density.js';
+
+/** A time and a place on the ground, and the altitudes above it. */
+export type DensityProfileOptions = Omit<GeoPoint, 'altitude'> & { readonly altitudes: readonly Metres[] };
+/** A place and an altitude, and the times to ask about. */
+export type DensitySeriesOptions = Omit<GeoPoint, 'time'> & { readonly times: readonly Instant[] };
+/** A place on the ground, with the times and the altitudes to ask about. */
+export type DensitySectionOptions = Omit<DensityProfileOptions, 'time'> & Pick<DensitySeriesOptions, 'times'>;
+
+/** A time and an altitude. The map covers the globe in steps of 5° unless its axes are given. */
+export interface DensityMapOptions extends Pick<GeoPoint, 'time' | 'altitude'> {
+  readonly latitudes?: readonly Radians[];
+  readonly longitudes?: readonly Radians[];
+}
+
+/** A model's name, and its density in kg/m³ at each altitude. */
+export type DensityProfile = DensityProfileOptions & {
+  readonly model: string;
+  readonly density: Float64Array;
+};
+/** A model's name, and its density in kg/m³ at each time. */
+export type DensitySeries = DensitySeriesOptions & { readonly model: string; readonly density: Float64Array };
+/** A model's name, and its density in kg/m³, read as `density.get(latitude, longitude)` by index. */
+export type DensityMap = Required<DensityMapOptions> & {
+  readonly model: string;
+  readonly density: NdArray<Float64Array>;
+};
+/** A model's name, and its density in kg/m³, read as `density.get(time, altitude)` by index. */
+export type DensitySection = DensitySectionOptions & {
+  readonly model: string;
+  readonly density: NdArray<Float64Array>;
+};
+
+const LARGEST_GRID = 20_000_000;
+
+const everyFiveDegrees = (limit: number): Radians[] =>
+  Array.from({ length: (2 * limit) / 5 + 1 }, (_, step) => degrees(5 * step - limit));
+
+function grid(
+  atmosphere: Atmosphere,
+  [rows, columns]: readonly [number, number],
+  pointAt: (row: number, column: number) => GeoPoint,
+): NdArray<Float64Array> {
+  if (!(rows * columns >= 1 && rows * columns <= LARGEST_GRID)) {
+    throw new InputError(`A grid must have from 1 to ${LARGEST_GRID} points, not ${rows} by ${columns}.`);
+  }
+  const values = new Float64Array(rows * columns);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      values[row * columns + column] = checkedDensity(atmosphere, pointAt(row, column));
+    }
+  }
+  return ndarray(values, [rows, columns]);
+}
+
+/** Density over time and height, above one place. */
+export function densitySection(atmosphere: Atmosphere, options: DensitySectionOptions): DensitySection {
+  const { times, altitudes, latitude, longitude } = options;
+  const density = grid(atmosphere, [times.length, altitudes.length], (row, column) => ({
+    time: times[row],
+    latitude,
+    longitude,
+    altitude: altitudes[column],
+  }));
+  return { model: atmosphere.name, times, altitudes, latitude, longitude, density };
+}
+
+/** Density over height, at one time and place. */
+export function densityProfile(atmosphere: Atmosphere, options: DensityProfileOptions): DensityProfile {
+  const { model, density } = densitySection(atmosphere, { ...options, times: [options.time] });
+  return { ...options, model, density: density.data };
+}
+
+/** Density over time, at one place and height. */
+export function densitySeries(atmosphere: Atmosphere, options: DensitySeriesOptions): DensitySeries {
+  const { model, density } = densitySection(atmosphere, { ...options, altitudes: [options.altitude] });
+  return { ...options, model, density: density.data };
+}
+
+/** Density over latitude and longitude, at one time and height. */
+export function densityMap(atmosphere: Atmosphere, options: DensityMapOptions): DensityMap {
+  const { time, altitude, latitudes = everyFiveDegrees(90), longitudes = everyFiveDegrees(180) } = options;
+  const density = grid(atmosphere, [latitudes.length, longitudes.length], (row, column) => ({
+    time,
+    latitude: latitudes[row],
+    longitude: longitudes[column],
+    altitude,
+  }));
+  return { model: atmosphere.name, time, altitude, latitudes, longitudes, density };
+}

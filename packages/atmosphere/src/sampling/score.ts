@@ -1,0 +1,93 @@
+import {
+  CoverageError,
+  InputError,
+  OutOfRangeError,
+  requirePositive,
+  type KilogramsPerCubicMetre,
+} from '@thermosphere/units';
+import type { Atmosphere, GeoPoint } from '../atmosphere.js';
+
+/** A density measured at a time and place. */
+export interface MeasuredDensity extends GeoPoint {
+  readonly density: KilogramsPerCubicMetre;
+}
+
+/** How a model compares with measurements, by the statistics of ln(measured / model). */
+export interface AtmosphereScore {
+  readonly model: string;
+  /** The measurements that were scored. */
+  readonly count: number;
+  /** Those outside the range of the model or of its drivers. A warning says why. */
+  readonly skipped: number;
+  /** The mean of the logarithm. Below zero, the model is too dense. */
+  readonly bias: number;
+  /** Its standard deviation: the error that is left once the bias is taken out. */
+  readonly scatter: number;
+  /** Its root mean square, which holds both. */
+  readonly rms: number;
+  readonly warnings: readonly string[];
+}
+
+/** Scores measurements one at a time, in constant memory (Welford 1962). */
+export class RunningScore {
+  private count = 0;
+  private mean = 0;
+  private squares = 0;
+  private skipped = 0;
+  private firstRefusal?: InputError;
+
+  constructor(private readonly model: string) {}
+
+  /** Returns ln(measured / model), or nothing if the atmosphere does not reach the measurement. */
+  add(atmosphere: Atmosphere, measurement: MeasuredDensity): number | undefined {
+    requirePositive('A measured density', measurement.density);
+    let modelled: number;
+    try {
+      modelled = requirePositive(`The density of ${this.model}`, atmosphere.density(measurement));
+    } catch (error) {
+      if (!(error instanceof OutOfRangeError || error instanceof CoverageError)) throw error;
+      this.firstRefusal ??= error;
+      this.skipped++;
+      return undefined;
+    }
+    const logRatio = Math.log(measurement.density / modelled);
+    const departure = logRatio - this.mean;
+    this.mean += departure / ++this.count;
+    this.squares += departure * (logRatio - this.mean);
+    return logRatio;
+  }
+
+  result(): AtmosphereScore {
+    const { model, count, skipped, mean, squares, firstRefusal } = this;
+    if (count === 0) throw firstRefusal ?? new InputError('There is no measurement to score against.');
+    const warnings: string[] = [];
+    if (firstRefusal) {
+      warnings.push(
+        `${model} leaves out ${skipped} of ${count + skipped} measurements. The first: ${firstRefusal.message}`,
+      );
+    }
+    if (Math.abs(mean) > Math.log(100)) {
+      warnings.push(`${model} is over a hundred times off. Are the measurements in kg/m³, not g/cm³?`);
+    }
+    const scatter = Math.sqrt(squares / Math.max(1, count - 1));
+    return {
+      model,
+      count,
+      skipped,
+      bias: mean,
+      scatter,
+      rms: Math.sqrt(mean * mean + squares / count),
+      warnings,
+    };
+  }
+}
+
+/** Compares any atmosphere with measured densities, such as those of `readMeasuredDensities`. */
+export function scoreAtmosphere(
+  atmosphere: Atmosphere,
+  measurements: Iterable<MeasuredDensity>,
+): AtmosphereScore {
+  const score = new RunningScore(atmosphere.name);
+  for (const measurement of measurements) score.add(atmosphere, measurement);
+  return score.result();
+}

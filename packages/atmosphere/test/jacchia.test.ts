@@ -1,0 +1,254 @@
+import { constantIndices, referenceCycle } from '@thermosphere/space-weather';
+import {
+  addDays,
+  degrees,
+  fromModifiedJulianDate,
+  InputError,
+  km,
+  metres,
+  OutOfRangeError,
+  radians,
+  utc,
+} from '@thermosphere/units';
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { describe, expect, it } from 'vitest';
+import { describeWithReference, readReference } from '../../../test/support/records.js';
+import { jacchia71, jacchia71Air, jb2006, jb2006Air, jb2008, jb2008Air, met, metAir } from '../src/index.js';
+import type { Air } from '../src/index.js';
+import { integratedLogDensity, staticLogDensity } from '../src/jacchia/static-density.js';
+import { sunPosition } from '../src/sun.js';
+
+type Row = Record<string, number> & { time_utc: Date };
+
+const rowsOf = (text: string) =>
+  Papa.parse<Row>(text, { header: true, comments: '#', dynamicTyping: true, skipEmptyLines: true }).data;
+const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+const error = (value: number, expected: number) => Math.abs(value / expected - 1);
+
+// The programs round π and a few other constants, which is worth up to 3e-6.
+const TOLERANCE = 1e-5;
+
+const pointOf = (row: Row) => ({
+  time: fromModifiedJulianDate(row.mjd_utc_day),
+  latitude: radians(row.lat_rad),
+  altitude: km(row.alt_km),
+  hourAngle: radians(row.point_ra_rad - row.sun_ra_rad),
+  sunDeclination: radians(row.sun_dec_rad),
+});
+
+const fluxesOf = (row: Row) => ({
+  f107: row.f10_sfu,
+  f107a: row.f10_81_sfu,
+  s10: row.s10_sfu,
+  s10a: row.s10_81_sfu,
+  m10: row.m10_sfu,
+  m10a: row.m10_81_sfu,
+});
+
+function expectAir(air: Air, row: Row) {
+  const place = JSON.stringify(row);
+  expect(error(air.density, row.density_kg_m3), place).toBeLessThan(TOLERANCE);
+  expect(error(air.temperature, row.t_k), place).toBeLessThan(TOLERANCE);
+  expect(error(air.exosphericTemperature, row.t_exo_k), place).toBeLessThan(TOLERANCE);
+}
+
+function againstPrograms(read: (name: string) => string) {
+  const rows = (name: string) => {
+    const all = rowsOf(read(name));
+    expect(all.length).toBeGreaterThanOrEqual(40);
+    return all;
+  };
+
+  it('gives JB2008', () => {
+    for (const row of rows('jb2008.csv')) {
+      const inputs = { ...fluxesOf(row), y10: row.y10_sfu, y10a: row.y10_81_sfu, dtc: row.dtc_k };
+      expectAir(jb2008Air(pointOf(row), inputs), row);
+    }
+  });
+
+  it("puts the Sun where JB2008's driver does", () => {
+    for (const row of rows('jb2008.csv')) {
+      const sun = sunPosition(fromModifiedJulianDate(row.mjd_utc_day));
+      // The driver holds the Sun's rates in single precision, which is worth 4e-6 rad.
+      expect(Math.abs(sun.rightAscension - row.sun_ra_rad)).toBeLessThan(5e-6);
+      expect(Math.abs(sun.declination - row.sun_dec_rad)).toBeLessThan(5e-6);
+    }
+  });
+
+  it('gives JB2006', () => {
+    for (const row of rows('jb2006.csv'))
+      expectAir(jb2006Air(pointOf(row), { ...fluxesOf(row), ap: row.ap_2nt }), row);
+  });
+
+  it('gives MET, with every gas', () => {
+    for (const row of rows('met.csv')) {
+      const place = {
+        latitude: degrees(row.lat_deg),
+        longitude: degrees(row.lon_deg),
+        altitude: km(row.alt_km),
+      };
+      const activity = row.kp === null ? { ap: row.ap_2nt } : { kp: row.kp };
+      const air = metAir(
+        { time: utc(row.time_utc), ...place },
+        { f107: row.f10_sfu, f107a: row.f10_162_sfu, ...activity },
+      );
+      expectAir(air, row);
+      for (const [gas, number] of Object.entries(air.composition)) {
+        expect(error(number, row[`n_${gas.toLowerCase()}_m3`]), `${gas} at ${row.alt_km} km`).toBeLessThan(
+          TOLERANCE,
+        );
+      }
+    }
+  });
+}
+
+describe("the authors' programs", () => {
+  againstPrograms(fixture);
+
+  it('gives Jacchia 1971', () => {
+    const rows = rowsOf(fixture('jacchia71.csv'));
+    expect(rows).toHaveLength(14);
+    for (const row of rows) {
+      expectAir(jacchia71Air(pointOf(row), { f107: row.f10_sfu, f107a: row.f10_81_sfu, kp: row.kp }), row);
+    }
+  });
+
+  // Output of the authors' driver program, with the indices that it chose.
+  it.each([
+    [
+      '2003-11-20T19:40:00',
+      [45, -75, 400],
+      [155.1, 138.4, 126.8, 124.4, 114.2, 129.7, 121.6, 138.7, 564],
+      1.327085814e-11,
+    ],
+    [
+      '2001-04-01T00:00:30',
+      [-30, 120, 250],
+      [245.6, 170.2, 213.3, 174, 215.5, 159.3, 201.8, 160.7, 201],
+      1.32753465e-10,
+    ],
+    [
+      '2009-07-15T23:30:10',
+      [10, 10, 700],
+      [66.6, 67.9, 52.4, 54.6, 63.5, 64.1, 57.9, 58.4, 31],
+      2.070144771e-15,
+    ],
+  ])('gives JB2008 from time and place on %s', (time, [lat, lon, alt], indices, density) => {
+    const [f107, f107a, s10, s10a, m10, m10a, y10, y10a, dtc] = indices;
+    const model = jb2008(constantIndices({ f107, f107a, s10, s10a, m10, m10a, y10, y10a, dtc }));
+    const point = { time: utc(time), latitude: degrees(lat), longitude: degrees(lon), altitude: km(alt) };
+    expect(error(model.density(point), density)).toBeLessThan(TOLERANCE);
+  });
+});
+
+describeWithReference("every row from the authors' programs", () => againstPrograms(readReference));
+
+describe('ISO 14222, Table A.7', () => {
+  const table = rowsOf(fixture('iso-table-a7.csv'));
+  const level = (f107: number, others: number, ap: number) => ({
+    f107,
+    f107a: f107,
+    s10: others,
+    s10a: others,
+    m10: others,
+    m10a: others,
+    y10: others,
+    ap,
+  });
+
+  it.each([
+    ['low', level(65, 60, 0)],
+    ['moderate', level(140, 125, 15)],
+    ['high_long_term', level(250, 220, 45)],
+    ['high_short_term', { ...level(250, 220, 240), f107: 300, s10: 235, m10: 240 }],
+  ])("is JB2006's mean on the equator over day and year: %s", (column, indices) => {
+    const model = jb2006(constantIndices(indices));
+    expect(table).toHaveLength(41);
+    for (const row of table) {
+      let sum = 0;
+      for (let sample = 0; sample < 24 * 24; sample++) {
+        const time = addDays(utc('2001-01-01'), (365 / 24) * Math.floor(sample / 24));
+        sum += model.density({
+          time,
+          latitude: degrees(0),
+          longitude: degrees(15 * sample),
+          altitude: km(row.alt_km),
+        });
+      }
+      // The standard does not say how it averaged, and prints three digits.
+      expect(error(sum / (24 * 24), row[column]), `${row.alt_km} km`).toBeLessThan(0.03);
+    }
+  });
+});
+
+const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
+
+it('tabulates the static density within 1e-6 of its integrals', () => {
+  fc.assert(
+    fc.property(
+      fc.integer({ min: 3000, max: 40_000 }),
+      fc.integer({ min: 900, max: 25_000 }),
+      (kelvin, height) => {
+        const [exospheric, z] = [kelvin / 10, height / 10];
+        expect(Math.abs(staticLogDensity(exospheric, z) - integratedLogDensity(exospheric, z))).toBeLessThan(
+          1e-6,
+        );
+      },
+    ),
+    { seed: 1, numRuns: 1000 },
+  );
+});
+
+describe.each([jb2008, jb2006, met, jacchia71])('%o', (build) => {
+  const point = { time: utc('2024-03-01'), latitude: degrees(20), longitude: degrees(30), altitude: km(400) };
+
+  it('is finite and positive over its whole range, and its gases add up to its density', () => {
+    const points = fc.record({
+      time: between(0, 50_000).map((day) => addDays(utc('1957-01-01'), day)),
+      latitude: between(-90, 90).map(degrees),
+      longitude: between(-720, 720).map(degrees),
+      altitude: between(90, 2500).map(km),
+    });
+    const weathers = fc
+      .tuple(between(60, 300), between(0.8, 1.6), between(0.7, 1.1), between(0, 400), between(0, 800))
+      .map(([f107a, daily, ratio, ap, dtc]) => {
+        const other = f107a * ratio;
+        return constantIndices({ f107: f107a * daily, f107a, s10: other, m10: other, y10: other, ap, dtc });
+      });
+    const mass = { N2: 28.0134, O2: 31.9988, O: 15.9994, Ar: 39.948, He: 4.0026, H: 1.00797 };
+    fc.assert(
+      fc.property(points, weathers, (point, weather) => {
+        const model = build(weather);
+        const { density, temperature, composition } = model.air(point);
+        expect(density > 0 && density < 1e-5 && temperature >= 182.9).toBe(true);
+        expect(model.density(point)).toBe(density);
+        const sum = Object.entries(mass).reduce((total, [gas, m]) => total + m * composition[gas as 'O']!, 0);
+        // MET leaves its seasonal term, of up to 50%, out of the gases.
+        expect(error(sum / 6.02257e26, density)).toBeLessThan(build === met ? 0.6 : 1e-12);
+      }),
+      { seed: 2, numRuns: 500 },
+    );
+  });
+
+  it('refuses a point outside its range, and questions the unit', () => {
+    const model = build(referenceCycle());
+    expect(() => model.density({ ...point, altitude: km(89) })).toThrow(OutOfRangeError);
+    expect(() => model.density({ ...point, altitude: km(400_000) })).toThrow(/given in metres/);
+    expect(() => model.density({ ...point, altitude: metres(400) })).toThrow(/kilometres given for metres/);
+    expect(() => model.density({ ...point, latitude: radians(45) })).toThrow(/degrees given for radians/);
+    for (const field of Object.keys(point))
+      expect(() => model.air({ ...point, [field]: NaN })).toThrow(InputError);
+  });
+
+  it('refuses indices that no Sun gives', () => {
+    const model = build(constantIndices({ f107: 3000, s10: 3000, m10: 3000, y10: 3000, ap: 4 }));
+    expect(() => model.density(point)).toThrow(/exospheric temperature/);
+  });
+
+  it('names its drivers', () => {
+    const [span] = build(referenceCycle()).drivers(point.time, point.time);
+    expect(span).toMatchObject({ kind: 'scenario', source: expect.stringContaining('reference cycle') });
+  });
+});
