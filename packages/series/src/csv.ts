@@ -5,7 +5,7 @@ export type Cell = number | string | boolean | null | undefined;
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@])/;
 const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 // A spreadsheet may split at a semicolon or tab, and our own reader takes a leading # for a comment.
-const NEEDS_QUOTES = /[",;\t\r\n]|^[\s#%!]|\s$/;
+const NEEDS_QUOTES = /[",;\t\r\n]|^[\s#%!/]|\s$/;
 
 function csvCell(cell: Cell): string {
   if (typeof cell === 'number') return Number.isFinite(cell) ? `${cell}` : '';

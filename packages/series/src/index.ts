@@ -4,3 +4,5 @@ export { csvLine } from './csv.js';
 export { lastDate, requireNoGaps } from './daily.js';
 export { parseNumber } from './number.js';
 export { decodeText, LARGEST_TEXT } from './text.js';
+export { parseJson } from './json.js';
+export { hasColumns } from './table/read-table.js';

@@ -15,3 +15,5 @@ export {
   valueOn,
 } from './daily.js';
 export type { DailySeries, FillOptions, Gap } from './daily.js';
+export { readTable, streamTable } from './table/read-table.js';
+export type { Table, TableColumn, TableColumns, TableOptions, TableRow, TableValues } from './table/table.js';

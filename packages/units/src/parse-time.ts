@@ -10,87 +10,132 @@ export interface TimeOptions {
   readonly dateOrder?: DateOrder;
 }
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const CLOCK =
-  /(?:T|\s+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(am|pm)?\s*(?:Z|UTC?|GMT)?\s*(?:([+-])(\d\d):?(\d\d)?)?$/i;
+const LONGEST_TIME = 100;
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
+const ZONE = String.raw` ?(?:Z|UTC?|GMT)? ?(?:([+-])(\d\d?)(?::?(\d\d))?)?$`;
+const CLOCK = new RegExp(
+  String.raw`(?:[T_]|,? |(?<=\D\d{3}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(am|pm)?${ZONE}`,
+  'i',
+);
+/** ISO 8601's basic form, such as T180000Z or T18, and the same digits run on from the date. */
+const COMPACT_CLOCK = new RegExp(
+  String.raw`(?:(?<=\d)T|(?<=^\d{8})(?=\d{4}))(\d\d)(?:(\d\d)(\d\d(?:[.,]\d+)?)?)?()${ZONE}`,
+  'i',
+);
 
 /** The midnight of a calendar date, or nothing if there is no such date. */
 function calendarDate(year: number, month: number, day: number): number | undefined {
-  const date = new Date(Date.UTC(year, month - 1, day));
-  return year >= 1000 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? +date : undefined;
+  const midnight = Date.UTC(year, month - 1, day);
+  const exists = year >= 1000 && month >= 1 && month <= 12 && day >= 1;
+  return exists && (day <= 28 || midnight < Date.UTC(year, month, 1)) ? midnight : undefined;
 }
 
+// A fraction of a day is rounded to the millisecond, so that .3333333333 is 08:00 and not just before it.
+
 function ordinalDate(year: number, day: number): number | undefined {
-  const sinceEpoch = firstDayOfYear(year) + day - 1;
-  return year >= 1000 && day >= 1 && sinceEpoch < firstDayOfYear(year + 1)
-    ? sinceEpoch * MS_PER_DAY
-    : undefined;
+  const exists = year >= 1000 && day >= 1 && day < firstDayOfYear(year + 1) - firstDayOfYear(year) + 1;
+  return exists ? firstDayOfYear(year) * MS_PER_DAY + Math.round((day - 1) * MS_PER_DAY) : undefined;
 }
+
+const modifiedJulian = (days: number): number => Math.round(fromModifiedJulianDate(days));
 
 /** Two-digit years run from 1957 to 2056, as in element sets. */
 export const fullYear = (year: number): number => (year >= 100 ? year : year + (year < 57 ? 2000 : 1900));
 
-const monthNamed = (name: string): number => MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1;
+const monthNamed = (name: string): number =>
+  MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
 
-function yearLastDate(text: string, [first, second, year]: number[], order?: DateOrder): number | undefined {
-  const dayFirst = calendarDate(year, second, first);
-  const monthFirst = calendarDate(year, first, second);
+function yearLastDate([text, first, mark, second, year]: string[], order?: DateOrder): number | undefined {
+  const dayFirst = calendarDate(fullYear(+year), +second, +first);
+  const monthFirst = calendarDate(fullYear(+year), +first, +second);
   if (order) return order === 'dmy' ? dayFirst : monthFirst;
-  if (dayFirst === undefined || monthFirst === undefined || first === second) return dayFirst ?? monthFirst;
+  if (year.length === 4) {
+    // Where dates are written with points, the day comes first.
+    if (mark === '.') return dayFirst;
+    if (dayFirst === undefined || monthFirst === undefined || dayFirst === monthFirst)
+      return dayFirst ?? monthFirst;
+  }
+  const doubt = year.length === 4 ? 'the day or the month' : 'the day, the month or the year';
   throw new InputError(
-    `The date ${quote(text)} is ambiguous: the day or the month may come first. ` +
+    `The date ${quote(text)} is ambiguous: ${doubt} may come first. ` +
       'Settle it with --date-order dmy or --date-order mdy, or write it as year-month-day.',
   );
 }
 
+/** A count of days, perhaps with a fraction: a Julian or Modified Julian Date, or a year and its day. */
+function parseDayCount(text: string): number | undefined {
+  let part: RegExpExecArray | null;
+  if ((part = /^(?:JD ?)?(24\d{5}(?:\.\d*)?)$/i.exec(text))) return modifiedJulian(+part[1] - 2_400_000.5);
+  if ((part = /^(\d{4})[-/: ]?(\d{3}(?:\.\d*)?)$/.exec(text))) return ordinalDate(+part[1], +part[2]);
+  // Five bare digits from 30000 to 69999 are an MJD (1941 to 2050); any others are a year and a day.
+  if ((part = /^(?:MJD ?|(?=[3-6]))(\d{5}(?:\.\d*)?)$/i.exec(text))) return modifiedJulian(+part[1]);
+  if ((part = /^(?:YYDDD ?)?(\d\d)(\d{3}(?:\.\d*)?)$/i.exec(text)))
+    return ordinalDate(fullYear(+part[1]), +part[2]);
+  return undefined;
+}
+
 function parseDate(text: string, order?: DateOrder): number | undefined {
   let part: RegExpExecArray | null;
-  if ((part = /^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)Z?$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text))) {
-    return calendarDate(+part[1], +part[2], +part[3]);
+  if ((part = /^(\d{4})([-/. ])(\d\d?)\2(\d\d?)Z?$/.exec(text) ?? /^(\d{4})()(\d\d)(\d\d)$/.exec(text))) {
+    return calendarDate(+part[1], +part[3], +part[4]);
   }
-  if ((part = /^(\d{4})[-/: ]?(\d{3}(?:\.\d+)?)$/.exec(text))) {
-    const julian = Number(text) - 2_400_000.5;
-    return julian > 0 && julian < 100_000 ? fromModifiedJulianDate(julian) : ordinalDate(+part[1], +part[2]);
-  }
-  if ((part = /^(?:MJD\s*)(\d{5}(?:\.\d+)?)$/i.exec(text))) return fromModifiedJulianDate(+part[1]);
-  if ((part = /^([7-9]\d)(\d{3}(?:\.\d+)?)$/.exec(text))) return ordinalDate(fullYear(+part[1]), +part[2]);
-  if (/^[3-6]\d{4}(\.\d+)?$/.test(text)) return fromModifiedJulianDate(+text);
-  if ((part = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/.exec(text))) {
-    return yearLastDate(text, part.slice(1).map(Number), order);
-  }
-  if ((part = /^(\d\d?)[- ]([a-z]{3,9})\.?[- ](\d{4}|\d\d)$/i.exec(text))) {
+  if ((part = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(text))) return yearLastDate(part, order);
+  if ((part = /^(\d\d?)\.?[-/ ]?([a-z]{3,9})\.?[-/ ]?(\d{4}|\d\d)$/i.exec(text))) {
     return calendarDate(fullYear(+part[3]), monthNamed(part[2]), +part[1]);
+  }
+  if ((part = /^(\d{4})[-/ ]([a-z]{3,9})[-/ ](\d\d?)$/i.exec(text))) {
+    return calendarDate(+part[1], monthNamed(part[2]), +part[3]);
   }
   if ((part = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})$/i.exec(text))) {
     return calendarDate(+part[3], monthNamed(part[1]), +part[2]);
   }
-  return undefined;
+  return parseDayCount(text.replace(',', '.'));
 }
 
 /** Milliseconds from the date's UTC midnight, or nothing if there is no such time of day. */
 function parseClock(clock: RegExpExecArray): number | undefined {
-  const [, hourText, minute, second = '0', half, sign, offsetHour = '0', offsetMinute = '0'] = clock;
+  const [, hourText, minute = '0', secondText = '0', half, sign, offsetHour = '0', offsetMinute = '0'] =
+    clock;
   const hour = half ? (+hourText % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : +hourText;
-  const sinceMidnight = (hour * 60 + +minute) * 60 + Number(second.replace(',', '.'));
-  const offset = (sign === '-' ? -60 : 60) * (+offsetHour * 60 + +offsetMinute);
-  const exists = +minute < 60 && parseInt(second) <= 60 && sinceMidnight <= 86_400 && +offsetHour <= 14;
-  return exists && !(half && +hourText > 12) ? (sinceMidnight - offset) * 1000 : undefined;
+  const second = Number(secondText.replace(',', '.'));
+  const hourExists = half ? +hourText <= 12 : hour < 24 || (hour === 24 && +minute + second === 0);
+  // A leap second is read as the first second of the next minute.
+  const secondExists = second < (+minute === 59 ? 61 : 60);
+  if (!hourExists || +minute >= 60 || !secondExists || +offsetHour > 14 || +offsetMinute >= 60)
+    return undefined;
+  const offset = (sign === '-' ? -1 : 1) * (+offsetHour * 60 + +offsetMinute);
+  return (hour * 60 + +minute - offset) * 60_000 + second * 1000;
 }
 
-/**
- * Reads a date or time: ISO 8601 with or without an offset, year and day of year (`2003-324`, `82003`),
- * a Julian or Modified Julian Date, `20 Nov 2003`, or `20/11/2003`. A time without a zone is UTC.
- */
-export function parseTime(text: string, { dateOrder }: TimeOptions = {}): Instant {
-  const trimmed = text.trim().slice(0, 100);
-  const clock = CLOCK.exec(trimmed);
-  const date = parseDate(clock ? trimmed.slice(0, clock.index) : trimmed, dateOrder);
-  const sinceMidnight = clock ? parseClock(clock) : 0;
-  if (date !== undefined && sinceMidnight !== undefined) return (date + sinceMidnight) as Instant;
+function parseDateAndClock(text: string, order?: DateOrder): number | undefined {
+  const clock = CLOCK.exec(text) ?? COMPACT_CLOCK.exec(text);
+  if (!clock) return parseDate(text, order);
+  const date = parseDate(text.slice(0, clock.index), order);
+  const sinceMidnight = parseClock(clock);
+  // A date with a fraction has its time of day already.
+  if (date === undefined || sinceMidnight === undefined || date % MS_PER_DAY !== 0) return undefined;
+  return date + sinceMidnight;
+}
+
+/** Reads a date or time, in any of the spellings that {@link utc} lists. */
+export function parseTime(text: string, options?: TimeOptions): Instant {
+  const order = options?.dateOrder;
+  if (order !== undefined && order !== 'dmy' && order !== 'mdy') {
+    throw new InputError(`The order of a date must be dmy or mdy, not ${quote(order)}.`);
+  }
+  const tidy = text.trim().replace(/\s+/g, ' ').replace(WEEKDAY, '');
+  const time = tidy.length <= LONGEST_TIME ? parseDateAndClock(tidy, order) : undefined;
+  if (time !== undefined) return time as Instant;
   throw new InputError(`${quote(text)} is not a date. Write it as 2003-11-20 or 2003-11-20T18:00:00Z.`);
 }
 
-/** A moment from a `Date`, or from text such as `2003-11-20T18:00`. A time without a zone is UTC. */
+/**
+ * A moment from a `Date`, or from text: ISO 8601 with or without an offset, a year and its day (`2003-324`,
+ * `82003`), a Julian or Modified Julian Date, `20 Nov 2003` or `20/11/2003`. A time without a zone is UTC.
+ */
 export function utc(time: string | Date, options?: TimeOptions): Instant {
   if (typeof time === 'string') return parseTime(time, options);
   if (time instanceof Date && Number.isFinite(+time)) return +time as Instant;

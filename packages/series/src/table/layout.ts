@@ -1,0 +1,115 @@
+import { didYouMean, InputError, quote } from '@thermosphere/units';
+import { claimColumn, Headers, nearMiss, type Place } from './names.js';
+import {
+  isBlank,
+  isComment,
+  possibleHeaders,
+  trySplitCells,
+  withoutCommentMark,
+  type Delimiter,
+} from './split.js';
+import type { TableColumns } from './table.js';
+import { claimTime, type TimePlace } from './time-columns.js';
+
+/** The most lines of titles and comments that may stand above the data. */
+export const LONGEST_PREAMBLE = 1000;
+const LONGEST_HEADER = 20_000;
+const TWO_NUMBERS = /^\s*\d[\d.:/TZ-]*[\s,;]+-?\d/;
+const NUMBER_OR_DATE = /^[+\-\u2212]?[.,]?\d/;
+
+/** One reading of a line as a table's header. */
+export interface Layout {
+  readonly line: number;
+  readonly isComment: boolean;
+  readonly delimiter: Delimiter;
+  readonly headers: Headers;
+  readonly places: ReadonlyMap<string, Place | TimePlace>;
+  /** The keys of the required columns that it lacks. */
+  readonly missing: readonly string[];
+}
+
+function layoutsOf(text: string, line: number, columns: TableColumns): Layout[] {
+  const all = Object.entries(columns);
+  const times = all.filter(([, { type }]) => type === 'time');
+  return possibleHeaders(withoutCommentMark(text)).map(({ delimiter, names }) => {
+    const headers = new Headers(names);
+    const places = new Map<string, Place | TimePlace>();
+    // The main time comes last, because it takes usual names that another column may have asked for.
+    for (const [key, column] of [...all.filter((entry) => entry !== times[0]), ...times.slice(0, 1)]) {
+      const place =
+        column.type === 'time'
+          ? claimTime(headers, [key, ...(column.aliases ?? [])], key === times[0][0])
+          : claimColumn(headers, key, column);
+      if (place) places.set(key, place);
+    }
+    const missing = all.filter(([key, { optional }]) => !optional && !places.has(key)).map(([key]) => key);
+    return { line, isComment: isComment(text), delimiter, headers, places, missing };
+  });
+}
+
+/** The required columns count most, then the optional ones, then how fully they are named. */
+const rank = ({ missing, places, headers }: Layout): number =>
+  -1e6 * missing.length + 1e3 * places.size + headers.claimedLength;
+
+/** Looks through the first lines of a file for the header, past titles and comments. */
+export class HeaderSearch {
+  /** The last line so far that names every required column. A title that does so comes before the header. */
+  layout?: Layout;
+  /** Failing that, the line that came nearest. */
+  private nearest?: Layout;
+
+  constructor(private readonly columns: TableColumns) {}
+
+  /** Takes the next line, and says whether the search is over: the data have begun, or it is too late. */
+  isOverAt(text: string, line: number): boolean {
+    if (line > LONGEST_PREAMBLE) return true;
+    if (isBlank(text)) return false;
+    if (this.layout && this.isData(text, this.layout)) return true;
+    if (text.length > LONGEST_HEADER || TWO_NUMBERS.test(text) || !/\p{L}/u.test(text)) return false;
+    const best = layoutsOf(text, line, this.columns).reduce((a, b) => (rank(b) > rank(a) ? b : a));
+    if (best.missing.length === 0 && best.places.size > 0) {
+      if (!this.layout || this.replaces(best, this.layout)) this.layout = best;
+    } else if (!this.nearest || rank(best) >= rank(this.nearest)) {
+      this.nearest = best;
+    }
+    return false;
+  }
+
+  private replaces(next: Layout, last: Layout): boolean {
+    if (next.isComment !== last.isComment) return last.isComment;
+    return next.places.size >= last.places.size;
+  }
+
+  private isData(text: string, { delimiter, headers }: Layout): boolean {
+    if (isComment(text, delimiter)) return false;
+    return trySplitCells(text, delimiter).some(
+      (cell, i) => headers.isClaimed(i) && NUMBER_OR_DATE.test(cell),
+    );
+  }
+
+  /** Why no header was found. */
+  failure(): InputError {
+    const nameOf = (key: string): string => {
+      const { unit, type } = this.columns[key];
+      return unit && type === 'number' && !key.endsWith(`_${unit}`) ? `${key} (${unit})` : key;
+    };
+    const required = Object.keys(this.columns).filter((key) => !this.columns[key].optional);
+    const wanted = (required.length > 0 ? required : Object.keys(this.columns)).map(nameOf).join(', ');
+    const { nearest } = this;
+    if (!nearest?.places.size)
+      return new InputError(`There is no header. A line above the data must name the columns: ${wanted}.`);
+
+    const { headers, missing, line } = nearest;
+    const [key] = missing;
+    const names = [key, ...(this.columns[key].aliases ?? [])];
+    const free = headers.names.filter((name, i) => name !== '' && !headers.isClaimed(i));
+    const near = nearMiss(headers, key, this.columns[key]) ?? free.find((name) => didYouMean(name, names));
+    const hint =
+      near === undefined
+        ? ''
+        : ` If ${quote(near)} is ${nameOf(key)}, rename it; if its unit differs, convert it.`;
+    return new InputError(
+      `The header on line ${line} has no column for ${missing.map(nameOf).join(', ')}.${hint} The table needs ${wanted}.`,
+    );
+  }
+}

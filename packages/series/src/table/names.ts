@@ -1,0 +1,102 @@
+import { InputError, quote } from '@thermosphere/units';
+import type { TableColumn } from './table.js';
+
+/** A header reduced to what is compared: `F10.7 (sfu)` becomes `f107sfu`. */
+export const simplified = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
+
+const SPELLINGS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['deg', ['degree', 'degrees', 'n', 'e', 'degn', 'dege', 'degreesnorth', 'degreeseast']],
+  ['rad', ['radian', 'radians']],
+  ['km', ['kilometres', 'kilometers']],
+  ['m', ['metres', 'meters']],
+]);
+/** Indices have one unit each, so naming it says nothing new. */
+const UNITS_OF_INDICES = { sfu: 1, nT: 1, '2nT': 1 };
+
+/** Each unit that may follow a column's name, simplified, with the factor that it puts on the values. */
+export function unitsOf({ unit, otherUnits }: TableColumn): Map<string, number> {
+  const units = unit === undefined ? UNITS_OF_INDICES : { [unit]: 1, ...otherUnits };
+  const spelled = Object.entries(units).flatMap(([name, factor]) =>
+    [simplified(name), ...(SPELLINGS.get(name) ?? [])].map((spelling) => [spelling, factor] as const),
+  );
+  return new Map([['', 1], ...spelled]);
+}
+
+/** The headers of a table, which columns claim one by one. */
+export class Headers {
+  readonly simple: readonly string[];
+  private readonly claimed = new Set<number>();
+  /** A header that was asked for and stands twice. */
+  private repeated?: string;
+
+  constructor(readonly names: readonly string[]) {
+    this.simple = names.map(simplified);
+  }
+
+  /** The letters and digits in the headers that are claimed. */
+  get claimedLength(): number {
+    return [...this.claimed].reduce((sum, index) => sum + this.simple[index].length, 0);
+  }
+
+  isClaimed(index: number): boolean {
+    return this.claimed.has(index);
+  }
+
+  /** The place of the first of these simplified names that is there and still free. */
+  find(wanted: readonly string[], from = 0): number | undefined {
+    for (const name of wanted) {
+      const index = this.simple.findIndex((each, i) => each === name && i >= from && !this.claimed.has(i));
+      if (index >= 0) return index;
+    }
+    return undefined;
+  }
+
+  /** As {@link find}, and takes the header, so that no other column can. */
+  claim(wanted: readonly string[], from = 0): number | undefined {
+    const index = this.find(wanted, from);
+    if (index !== undefined) this.claimed.add(index);
+    return index;
+  }
+
+  /** As {@link claim}, for a name that must stand only once. */
+  claimSole(wanted: readonly string[]): number | undefined {
+    const index = this.claim(wanted);
+    if (index !== undefined && this.find([this.simple[index]]) !== undefined)
+      this.repeated ??= this.names[index];
+    return index;
+  }
+
+  requireNoRepeats(): void {
+    if (this.repeated === undefined) return;
+    throw new InputError(`Two columns are named ${quote(this.repeated)}. Remove or rename one of them.`);
+  }
+}
+
+/** Where a number or text is in each row, and the factor that brings a number to the unit asked for. */
+export interface Place {
+  readonly index: number;
+  readonly factor: number;
+}
+
+/** Finds a column by any of its names, with or without a unit. */
+export function claimColumn(headers: Headers, key: string, column: TableColumn): Place | undefined {
+  const units = unitsOf(column);
+  for (const name of [key, ...(column.aliases ?? [])].map(simplified)) {
+    const index = headers.claimSole([...units.keys()].map((unit) => name + unit));
+    if (index !== undefined) return { index, factor: units.get(headers.simple[index].slice(name.length))! };
+  }
+  return undefined;
+}
+
+/** A free header that is one of a column's names with something more, such as `alt (ft)` or `alt_ft`. */
+export function nearMiss(headers: Headers, key: string, { aliases = [] }: TableColumn): string | undefined {
+  const names = [key, ...aliases].map(simplified);
+  return headers.names.find(
+    (name, i) =>
+      !headers.isClaimed(i) && names.includes(simplified(name.replace(/[([].*|[_ /][^_ /]*$/, ''))),
+  );
+}

@@ -1,0 +1,167 @@
+import { inContext, InputError } from '@thermosphere/units';
+import { ChunkDecoder, decodeText, withUnixLineEnds } from '../text.js';
+import { HeaderSearch, type Layout } from './layout.js';
+import { located, RowReader } from './rows.js';
+import { isBlank, isComment, splitCells } from './split.js';
+import type { Table, TableColumns, TableOptions, TableRow } from './table.js';
+
+const LONGEST_LINE = 100_000;
+const MOST_LINES_IN_A_ROW = 100;
+const MOST_ROWS_READ_WHOLE = 2_000_000;
+const SNIFFED_LENGTH = 2 ** 16;
+
+/** Reads a table piece by piece, keeping only an unfinished row, or the lines above the first. */
+class TableReader<Columns extends TableColumns> {
+  private readonly decoder = new ChunkDecoder();
+  private readonly search: HeaderSearch;
+  private readonly preamble: string[] = [];
+  private body?: { layout: Layout; reader: RowReader<Columns> };
+  private unfinishedLine = '';
+  /** A row in which a quoted cell is still open. */
+  private unfinishedRow?: { text: string; line: number };
+  private lineCount = 0;
+  private rows: TableRow<Columns>[] = [];
+  private warnings: string[] = [];
+
+  constructor(private readonly options: TableOptions<Columns>) {
+    this.search = new HeaderSearch(options.columns);
+  }
+
+  /** The rows that a chunk completes, or nothing while the header is still to be found. */
+  take(chunk: string | Uint8Array, isLast: boolean): Table<Columns> | undefined {
+    inFile(this.options, () => this.takeText(this.decoder.decode(chunk, isLast), isLast));
+    if (!this.body) return undefined;
+    const { headers, places } = this.body.layout;
+    const table = {
+      header: headers.names,
+      found: new Set(places.keys()),
+      rows: this.rows,
+      warnings: this.warnings,
+    };
+    this.rows = [];
+    this.warnings = [];
+    return table;
+  }
+
+  private takeText(piece: string, isLast: boolean): void {
+    const text = this.unfinishedLine + piece;
+    // A chunk may end between the CR and the LF.
+    const held = !isLast && text.endsWith('\r') ? '\r' : '';
+    const lines = withUnixLineEnds(held ? text.slice(0, -1) : text).split('\n');
+    this.unfinishedLine = isLast ? '' : lines.pop() + held;
+    for (const line of lines) this.takeLine(line);
+    if (this.unfinishedLine.length > LONGEST_LINE + 1) this.takeLine(this.unfinishedLine);
+    if (!isLast) return;
+    if (!this.body) this.beginBody();
+    if (this.unfinishedRow) throw located(unclosedQuote(), `line ${this.unfinishedRow.line}`);
+    this.body!.reader.marks.requireSettled();
+  }
+
+  private takeLine(text: string): void {
+    const line = ++this.lineCount;
+    if (text.length > LONGEST_LINE) {
+      throw located(
+        new InputError(`A line may have ${LONGEST_LINE} characters. Is this a table?`),
+        `line ${line}`,
+      );
+    }
+    if (this.body) return this.takeRow(text, line);
+    this.preamble.push(text);
+    if (this.search.isOverAt(text, line)) this.beginBody();
+  }
+
+  private beginBody(): void {
+    const { layout } = this.search;
+    if (!layout) throw this.search.failure();
+    inContext(`line ${layout.line}`, () => layout.headers.requireNoRepeats());
+    const { source } = this.options;
+    const warn = (message: string): void =>
+      void this.warnings.push(source ? `${source}: ${message}` : message);
+    this.body = { layout, reader: new RowReader(layout, this.options, warn) };
+    this.preamble.splice(layout.line).forEach((text, i) => this.takeRow(text, layout.line + i + 1));
+  }
+
+  private takeRow(lineText: string, lineNumber: number): void {
+    const { layout, reader } = this.body!;
+    const begun = this.unfinishedRow;
+    if (!begun && (isBlank(lineText) || isComment(lineText, layout.delimiter))) return;
+    const text = begun ? `${begun.text}\n${lineText}` : lineText;
+    const line = begun?.line ?? lineNumber;
+    if (lineNumber - line >= MOST_LINES_IN_A_ROW) throw located(unclosedQuote(), `line ${line}`);
+    if (this.rows.length >= MOST_ROWS_READ_WHOLE) {
+      throw new InputError(
+        `A table that is read whole may have ${MOST_ROWS_READ_WHOLE} rows. Split the file.`,
+      );
+    }
+    this.unfinishedRow = undefined;
+    let cells: string[] | undefined;
+    try {
+      cells = splitCells(text, layout.delimiter);
+      if (!cells) this.unfinishedRow = { text, line };
+      const row = cells && reader.read(cells, line);
+      if (row) this.rows.push(row);
+    } catch (error) {
+      if (!cells) located(error, `line ${line}`);
+      if (!(error instanceof InputError && this.options.onBadRow)) throw error;
+      this.options.onBadRow(error, line);
+    }
+  }
+}
+
+const unclosedQuote = (): InputError => new InputError('A quote is opened here, and never closed.');
+const inFile = <T>({ source }: { source?: string }, action: () => T): T =>
+  source ? inContext(source, action) : action();
+
+/**
+ * Reads a delimited table as people save it: in UTF-8, UTF-16 or Windows-1252; separated by commas,
+ * semicolons, tabs, bars or blanks; with decimal commas, Fortran exponents, titles, comments, empty rows and a
+ * line of units. Whatever could be read in two ways is refused, by line and column.
+ * It takes up to 256 MB and two million rows; {@link streamTable} takes any number.
+ */
+export function readTable<const Columns extends TableColumns>(
+  content: string | Uint8Array,
+  options: TableOptions<Columns>,
+): Table<Columns> {
+  return new TableReader(options).take(
+    inFile(options, () => decodeText(content)),
+    true,
+  )!;
+}
+
+/**
+ * Reads a table as {@link readTable} does, in constant memory, and gives its rows in batches as the chunks
+ * arrive. There is always at least one batch, which is empty for a table with only a header.
+ */
+export async function* streamTable<const Columns extends TableColumns>(
+  chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>,
+  options: TableOptions<Columns>,
+): AsyncGenerator<Table<Columns>, void> {
+  const reader = new TableReader(options);
+  let hasYielded = false;
+  for await (const chunk of chunks) {
+    const batch = reader.take(chunk, false);
+    if (!batch || batch.rows.length + batch.warnings.length === 0) continue;
+    hasYielded = true;
+    yield batch;
+  }
+  const last = reader.take(new Uint8Array(0), true)!;
+  if (!hasYielded || last.rows.length + last.warnings.length > 0) yield last;
+}
+
+/** Whether the start of a file has a header with every required column: for recognising files by content. */
+export function hasColumns(
+  content: string | Uint8Array,
+  { columns }: { readonly columns: TableColumns },
+): boolean {
+  const start =
+    typeof content === 'string' ? content.slice(0, SNIFFED_LENGTH) : content.subarray(0, SNIFFED_LENGTH);
+  const search = new HeaderSearch(columns);
+  try {
+    decodeText(start)
+      .split('\n')
+      .some((text, i) => search.isOverAt(text, i + 1));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return search.layout !== undefined;
+}

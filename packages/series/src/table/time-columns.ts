@@ -1,0 +1,165 @@
+import {
+  fullYear,
+  InputError,
+  isoDate,
+  MS_PER_DAY,
+  parseTime,
+  quote,
+  type DateOrder,
+  type Instant,
+} from '@thermosphere/units';
+import { parseNumber } from '../number.js';
+import { simplified, type Headers } from './names.js';
+
+const inUtc = (...names: string[]): string[] =>
+  names.flatMap((name) => [`${name}utc`, `${name}ut`, `${name}gmt`, `utc${name}`, name]);
+
+const STAMPS = inUtc('datetime', 'timestamp', 'epoch', 'isotime', 'timeiso', 'timetag');
+const MJD = ['mjd', 'timemjd', 'datemjd', 'epochmjd', 'mjdutc', 'modifiedjuliandate', 'modifiedjulianday'];
+const YEAR_AND_DAY = ['yyddd', 'yydoy', 'dateyyddd', 'timeyyddd', 'iyd'];
+const OTHER_DATES = [
+  'dateyyyymmdd',
+  'timeyyyymmdd',
+  'yyyymmdd',
+  'yyyyddd',
+  'yyyydoy',
+  'yeardoy',
+  'jd',
+  'juliandate',
+  'timejuliandate',
+];
+const DATES = [...inUtc('date'), ...MJD, ...YEAR_AND_DAY, ...OTHER_DATES];
+const CLOCKS = [...inUtc('time'), 'utc', 'ut', 'timeofday', 'hhmmss', 'hhmm', 'timehhmmss', 'timehhmm'];
+const YEARS = ['year', 'yyyy', 'yr', 'yy'];
+const MONTHS = ['month', 'mon', 'mo', 'mm'];
+const DAYS = ['day', 'dd', 'dy', 'dayofmonth', 'dom'];
+const DAYS_OF_YEAR = ['doy', 'dayofyear', 'ddd', 'yday'];
+const HOURS = [...inUtc('hour', 'hours'), 'hr', 'hh', 'uth'];
+const MINUTES = ['minute', 'minutes', 'min', 'mn', 'mi', 'mm'];
+const SECONDS = [...inUtc('second', 'seconds', 'sec'), 'ss', 'sod', 'uts', 'secondofday', 'secondsofday'];
+const USUAL_NAMES = [...STAMPS, ...DATES, ...CLOCKS, 'day'];
+
+/** The columns that hold a row's time. */
+export interface TimePlace {
+  /** One column for a whole date; or the year and the day of the year; or the year, month and day. */
+  readonly date: readonly number[];
+  /** The simplified header of the first, which may say what a bare number means. */
+  readonly name: string;
+  readonly clock?: number;
+  readonly hour?: number;
+  readonly minute?: number;
+  readonly second?: number;
+}
+
+function claimSplitDate(headers: Headers): number[] | undefined {
+  const has = (names: string[]): boolean => headers.find(names) !== undefined;
+  const hasMonthAndDay = has(MONTHS) && has(DAYS);
+  if (!has(YEARS) || !(has(DAYS_OF_YEAR) || has(DAYS))) return undefined;
+  const parts =
+    hasMonthAndDay && !has(DAYS_OF_YEAR) ? [YEARS, MONTHS, DAYS] : [YEARS, [...DAYS_OF_YEAR, 'day']];
+  return parts.every(has) ? parts.map((names) => headers.claim(names)!) : undefined;
+}
+
+/** Finds a time under the names asked for and, for a table's main time, in any of the usual layouts. */
+export function claimTime(
+  headers: Headers,
+  names: readonly string[],
+  isMain: boolean,
+): TimePlace | undefined {
+  const single = (wanted: readonly string[]): number[] | undefined => {
+    const index = headers.claimSole(wanted);
+    return index === undefined ? undefined : [index];
+  };
+  const place = (date?: number[]): TimePlace | undefined => date && { date, name: headers.simple[date[0]] };
+  const asked = names.map(simplified);
+  if (!isMain) return place(single(asked));
+  const stamp = single([...asked.filter((name) => !USUAL_NAMES.includes(name)), ...STAMPS]);
+  if (stamp) return place(stamp);
+  const date = place(single(DATES) ?? claimSplitDate(headers));
+  if (!date) return place(single([...CLOCKS, 'day']));
+  const hour = headers.claim(HOURS);
+  const minute = hour === undefined ? undefined : headers.claim(MINUTES, hour);
+  return { ...date, clock: headers.claimSole(CLOCKS), hour, minute, second: headers.claim(SECONDS) };
+}
+
+/** The date of a row in a spelling that `parseTime` reads in only one way. */
+function dateText({ date, name }: TimePlace, cells: readonly string[]): string {
+  const text = cells[date[0]];
+  if (date.length === 1) {
+    if (MJD.includes(name) && /^\d/.test(text)) return `MJD ${text}`;
+    if (!YEAR_AND_DAY.includes(name)) return text;
+    // A spreadsheet drops the zeros from 03324.
+    return text.replace(/^\d{1,5}(?!\d)/, (digits) => `YYDDD ${digits.padStart(5, '0')}`);
+  }
+  const [year, ...rest] = date.map((index) => cells[index].replace(/[.,]0*$/, ''));
+  const day = rest.length === 1 ? rest[0].replace(/^\d+/, (digits) => digits.padStart(3, '0')) : '';
+  return `${/^\d\d?$/.test(year) ? fullYear(+year) : year}-${day || rest.join('-')}`;
+}
+
+function partOfDay(what: string, cell: string | undefined, most: number): number {
+  const value = cell === undefined ? 0 : parseNumber(cell, { decimalComma: true });
+  if (value !== undefined && value >= 0 && value <= most) return value;
+  throw new InputError(`The ${what} must be a number from 0 to ${most}, not ${quote(cell)}.`);
+}
+
+const CLOCK = /^\d\d?:\d\d/;
+const BARE_NUMBER = /^[3-6]\d{4}(?:[.,]\d*)?$/;
+
+/** Makes the function that reads the time of each row. */
+export function timeReader(
+  place: TimePlace,
+  headers: Headers,
+  { dateOrder, warn }: { dateOrder?: DateOrder; warn: (message: string) => void },
+): (cells: readonly string[]) => Instant {
+  const options = { dateOrder };
+  const { clock, hour, minute, second } = place;
+  const clockName = clock === undefined ? '' : headers.simple[clock];
+  const hasTimeOfDay = (clock ?? hour ?? second) !== undefined;
+  let isFirst = true;
+
+  function stateAssumptions(text: string, time: Instant, cells: readonly string[]): void {
+    if (BARE_NUMBER.test(text)) {
+      warn(
+        `${quote(text)} is read as a Modified Julian Date, which is ${isoDate(time)}. ` +
+          'Name the column mjd to confirm that, or yyddd for a year and a day; save spreadsheet dates as text.',
+      );
+    }
+    const unused = cells.findIndex((cell, i) => !headers.isClaimed(i) && CLOCK.test(cell));
+    if (unused >= 0 && !hasTimeOfDay && !text.includes(':') && time % MS_PER_DAY === 0) {
+      warn(
+        `The column ${quote(headers.names[unused])} is not used. If it is the UTC time of day, name it time_utc.`,
+      );
+    }
+  }
+
+  function atClock(midnight: Instant, cell: string): Instant {
+    const text = clockName.includes('hhmm') && /^\d+$/.test(cell) ? withColons(cell, clockName) : cell;
+    if (CLOCK.test(text)) return parseTime(`${isoDate(midnight)} ${text}`);
+    if (parseNumber(text, { decimalComma: true }) === undefined) return parseTime(text, options);
+    if (clockName === 'ut')
+      return (midnight + Math.round(partOfDay('hour', text, 24) * 3_600_000)) as Instant;
+    throw new InputError(
+      `The time of day ${quote(text)} is ambiguous. Write it as 18:00:00, or name its column hour, hhmm or seconds.`,
+    );
+  }
+
+  return (cells) => {
+    const text = dateText(place, cells);
+    const date = parseTime(text, options);
+    if (isFirst) stateAssumptions(text, date, cells);
+    isFirst = false;
+    if (!hasTimeOfDay || date % MS_PER_DAY !== 0) return date;
+    if (clock !== undefined) return atClock(date, cells[clock]);
+    const cell = (index?: number): string | undefined => (index === undefined ? undefined : cells[index]);
+    if (minute === undefined && CLOCK.test(cell(hour) ?? '')) return atClock(date, cell(hour)!);
+    const seconds =
+      3600 * partOfDay('hour', cell(hour), 24) +
+      60 * partOfDay('minute', cell(minute), 60) +
+      partOfDay('second', cell(second), hour === undefined ? 86_400 : 61);
+    return (date + Math.round(seconds * 1000)) as Instant;
+  };
+}
+
+/** 630 under the header hhmm is 06:30. */
+const withColons = (digits: string, name: string): string =>
+  digits.padStart(name.endsWith('ss') ? 6 : 4, '0').replace(/(\d\d)(?=\d)/g, '$1:');
