@@ -1,5 +1,5 @@
 import { ATOMIC_MASS, BOLTZMANN } from '@thermosphere/units';
-import type { Flow } from './flow.js';
+import type { GasMixture } from './flow.js';
 
 /** The Langmuir constant for oxygen, m³/K, fitted to spheres below 500 km by Pilinski et al. (2010). */
 const LANGMUIR_CONSTANT = 7.5e-17;
@@ -9,7 +9,7 @@ const GOODMAN_COEFFICIENT = 2.4;
 const SURFACE_ATOM_MASS = 65 * ATOMIC_MASS;
 
 /** The energy accommodation of a surface under adsorbed atomic oxygen, never below that of a clean one. */
-export function oxygenAccommodation({ composition, temperature }: Flow, molecularMass: number): number {
+export function oxygenAccommodation({ composition, temperature }: GasMixture, molecularMass: number): number {
   const adsorption = LANGMUIR_CONSTANT * (composition.O ?? 0) * temperature;
   const massRatio = molecularMass / SURFACE_ATOM_MASS;
   const clean = (GOODMAN_COEFFICIENT * massRatio) / (1 + massRatio) ** 2;

@@ -12,17 +12,12 @@ import {
 /** A gas that can strike a spacecraft. `anomalousO` is NRLMSISE-00's hot oxygen. */
 export type FlowGas = 'N2' | 'O2' | 'O' | 'N' | 'Ar' | 'He' | 'H' | 'NO' | 'CO2' | 'anomalousO';
 
-/** The air as a spacecraft meets it. */
-export interface Flow {
-  /** The speed relative to the air. */
-  readonly speed: MetresPerSecond;
+/** As much of the air as a drag coefficient depends on. An atmosphere's `air` gives it. */
+export interface GasMixture {
   readonly temperature: Kelvin;
   /** The number density of each gas. */
   readonly composition: Readonly<Partial<Record<FlowGas, PerCubicMetre>>>;
 }
-
-/** A drag coefficient that follows the flow. It serves as a spacecraft's `cd`. */
-export type DragCoefficient = (flow: Flow) => number;
 
 /** Standard atomic weights (IUPAC), in u. */
 const MOLECULAR_WEIGHT: Readonly<Record<FlowGas, number>> = {

@@ -7,10 +7,11 @@ import {
   requireWithin,
   squareMetres,
   type Kelvin,
+  type MetresPerSecond,
   type SquareMetres,
 } from '@thermosphere/units';
 import { oxygenAccommodation, reboundRatio } from './accommodation.js';
-import { FLOW_GASES, molecularMass, type DragCoefficient } from './flow.js';
+import { FLOW_GASES, molecularMass, type GasMixture } from './flow.js';
 import {
   checkShape,
   exposure,
@@ -42,7 +43,7 @@ export interface PhysicalDragOptions {
 /** A drag coefficient and the area that it refers to. With a mass, it is a spacecraft. */
 export interface PhysicalDrag {
   readonly area: SquareMetres;
-  readonly cd: DragCoefficient;
+  readonly cd: (air: GasMixture, relativeSpeed: MetresPerSecond) => number;
 }
 
 interface Body {
@@ -90,18 +91,17 @@ export function physicalDrag(options: PhysicalDragOptions): PhysicalDrag {
   }
   const area = requirePositive('referenceArea', options.referenceArea ?? squareMetres(body.crossSection));
 
-  const cd: DragCoefficient = (flow) => {
-    const speed = requirePositive('The speed of the flow', flow.speed);
-    const thermalEnergy = BOLTZMANN * requirePositive('The temperature of the flow', flow.temperature);
+  const cd: PhysicalDrag['cd'] = (air, relativeSpeed) => {
+    const speed = requirePositive('relativeSpeed', relativeSpeed);
+    const thermalEnergy = BOLTZMANN * requirePositive('The temperature of the air', air.temperature);
     let density = 0;
     let drag = 0;
     for (const gas of FLOW_GASES) {
-      const numberDensity = flow.composition[gas];
+      const numberDensity = air.composition[gas];
       if (numberDensity === undefined || numberDensity === 0) continue;
       const mass = molecularMass(gas);
       const kineticEnergy = 0.5 * mass * speed * speed;
-      const accommodated =
-        typeof accommodation === 'number' ? accommodation : oxygenAccommodation(flow, mass);
+      const accommodated = typeof accommodation === 'number' ? accommodation : oxygenAccommodation(air, mass);
       const dragArea = body.dragArea({
         speedRatio: Math.sqrt(kineticEnergy / thermalEnergy),
         rebound: reboundRatio(accommodated, wallTemperature, kineticEnergy),
@@ -110,7 +110,7 @@ export function physicalDrag(options: PhysicalDragOptions): PhysicalDrag {
       density += requirePositive('The number density of a gas', numberDensity) * mass;
       drag += numberDensity * mass * dragArea;
     }
-    if (density === 0) throw new InputError(`The flow holds none of the gases ${FLOW_GASES.join(', ')}.`);
+    if (density === 0) throw new InputError(`The air holds none of the gases ${FLOW_GASES.join(', ')}.`);
     return drag / (density * area);
   };
   return { area, cd };

@@ -25,7 +25,7 @@ const box: Shape = { kind: 'box', length: metres(0.3), width: metres(0.1), heigh
 const cylinder: Shape = { kind: 'cylinder', diameter: metres(1), length: metres(4) };
 const plate: Shape = { kind: 'plate', area: squareMetres(2) };
 
-const cdOf = (options: PhysicalDragOptions, flow = oxygen) => physicalDrag(options).cd(flow);
+const cdOf = (options: PhysicalDragOptions, flow = oxygen) => physicalDrag(options).cd(flow, flow.speed);
 const dragArea = (options: PhysicalDragOptions) => physicalDrag(options).area * cdOf(options);
 
 /** Directions spread evenly over the sphere, on a Fibonacci spiral. */
