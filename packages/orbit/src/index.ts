@@ -1,2 +1,10 @@
 export * from './public.js';
 export { DEFAULT_COEFFICIENTS } from './spacecraft.js';
+export { TYPICAL_BALLISTIC_COEFFICIENT } from './analysis/ballistic.js';
+export { ballisticCoefficientFromBstar } from './analysis/from-bstar.js';
+export { describeObject, isRejected } from './element-sets/element-set.js';
+export { objectKey, orderedHistory } from './element-sets/history.js';
+export { elementSetEntries } from './element-sets/read.js';
+export { scenarioPhysics, shapeDrag } from './scenario/physics.js';
+export { LARGEST_SCENARIO_FILE, loadScenarioCheck } from './scenario/read.js';
+export { elementsToJson, scenarioResult } from './scenario/result.js';

@@ -11,3 +11,26 @@ export {
 } from './elements/convert.js';
 export { orbitMeanDensity, type OrbitMeanOptions } from './orbit-mean.js';
 export { predictLifetime, propagateStepByStep } from './predict-lifetime.js';
+export {
+  densityFromHistory,
+  type DerivedDensity,
+  type DerivedDensityOptions,
+} from './analysis/density-from-history.js';
+export { decayFigure, residualsFigure, type DecayFigureOptions } from './analysis/figures.js';
+export { fitBallisticCoefficient } from './analysis/fit-ballistic.js';
+export type { BallisticFit, BallisticFitOptions, FitResidual } from './analysis/fit-ballistic.js';
+export { highestCircularOrbit, leastArea, meetsLimit } from './analysis/limits.js';
+export type { HighestOrbitOptions, LeastAreaOptions, LimitOptions } from './analysis/limits.js';
+export type { Manoeuvre } from './analysis/manoeuvres.js';
+export type { ElementSet, ObjectIdentity, RejectedElementSet } from './element-sets/element-set.js';
+export { fromTle, readElementSets, type ElementSetFile } from './element-sets/read.js';
+export { readScenarios } from './scenario/read.js';
+export type { MeanElementsJson, ScenarioResult } from './scenario/result.js';
+export type {
+  Scenario,
+  ScenarioAtmosphere,
+  ScenarioForces,
+  ScenarioOrbit,
+  ScenarioShape,
+  ScenarioSpacecraft,
+} from './scenario/scenario.js';

@@ -1,0 +1,76 @@
+import { plot, type Curve, type Figure } from '@thermosphere/figures';
+import { inKm, isoDate } from '@thermosphere/units';
+import type { ElementSet } from '../element-sets/element-set.js';
+import { orderedHistory } from '../element-sets/history.js';
+import { stateOfSet } from '../element-sets/sgp4.js';
+import { toMeanElements } from '../elements/convert.js';
+import type { MeanElements } from '../orbit.js';
+import type { LifetimePrediction } from '../prediction.js';
+import type { BallisticFit } from './fit-ballistic.js';
+import { thinned } from './observations.js';
+
+/** What else a figure of decay shows. */
+export interface DecayFigureOptions {
+  readonly title?: string;
+  /** The element sets of the object, drawn as points. */
+  readonly observed?: readonly ElementSet[];
+}
+
+const MOST_POINTS = 600;
+const TIME = { label: 'Date (UTC)', scale: 'time' } as const;
+
+function apsisCurves(
+  label: string,
+  elements: readonly MeanElements[],
+  style: Curve['style'],
+  colour: number,
+): Curve[] {
+  const x = elements.map(({ epoch }) => epoch);
+  return [
+    { name: `${label} apogee`, x, y: elements.map((mean) => inKm(mean.apogeeAltitude)), style, colour },
+    {
+      name: `${label} perigee`,
+      x,
+      y: elements.map((mean) => inKm(mean.perigeeAltitude)),
+      style,
+      colour: colour + 1,
+    },
+  ];
+}
+
+/** Mean perigee and apogee along a decay, above the Earth's equatorial radius. */
+export function decayFigure(
+  prediction: LifetimePrediction,
+  { title, observed = [] }: DecayFigureOptions = {},
+): Figure {
+  const { history, reentry, atmosphere } = prediction;
+  const sets = observed.length > 0 ? thinned(orderedHistory(observed), MOST_POINTS) : [];
+  const seen = sets.map((set) => toMeanElements(stateOfSet(set)));
+  return plot({
+    title: title ?? `Orbit decay in ${atmosphere}`,
+    x: TIME,
+    y: { label: 'Altitude', unit: 'km' },
+    curves: [
+      ...(seen.length > 0 ? apsisCurves('Observed', seen, 'points', 2) : []),
+      ...apsisCurves('Predicted', history, 'line', 0),
+    ],
+    guides: reentry === null ? [] : [{ label: `Re-entry ${isoDate(reentry)}`, x: reentry }],
+  });
+}
+
+/** What a fitted ballistic coefficient leaves unexplained of each element set's semi-major axis. */
+export function residualsFigure({ residuals, ballisticCoefficient, atmosphere }: BallisticFit): Figure {
+  return plot({
+    title: `Residuals of Cd·A/m = ${ballisticCoefficient.toPrecision(3)} m²/kg, fitted with ${atmosphere}`,
+    x: TIME,
+    y: { label: 'Semi-major axis, observed − fitted', unit: 'm' },
+    curves: [
+      {
+        name: 'Element sets',
+        x: residuals.map(({ time }) => time),
+        y: residuals.map(({ residual }) => residual),
+        style: 'points',
+      },
+    ],
+  });
+}

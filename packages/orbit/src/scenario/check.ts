@@ -1,0 +1,121 @@
+// Words zod's findings for a user: the field by name, what is wrong, and the cure.
+import { didYouMean, InputError, quote } from '@thermosphere/units';
+import { z } from 'zod';
+import { scenarioPhysics } from './physics.js';
+import type { Scenario, ScenarioSpacecraft } from './scenario.js';
+import { scenarioSchema, SPACECRAFT_RULES } from './schema.js';
+
+type Path = readonly PropertyKey[];
+
+const fieldName = (path: Path): string =>
+  path
+    .map((key, depth) => (typeof key === 'number' ? `[${key}]` : `${depth ? '.' : ''}${String(key)}`))
+    .join('');
+
+const valueAt = (root: unknown, path: Path): unknown =>
+  path.reduce((value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key], root);
+
+const shown = (value: unknown): string =>
+  Array.isArray(value)
+    ? `a list of ${value.length}`
+    : value && typeof value === 'object'
+      ? 'an object'
+      : quote(value);
+
+/** The keys that the object at a path may have. */
+function knownKeys(schema: z.core.$ZodType, value: unknown, path: Path): string[] {
+  if (schema instanceof z.ZodOptional) return knownKeys(schema.unwrap(), value, path);
+  if (schema instanceof z.ZodDiscriminatedUnion) {
+    const kind = valueAt(value, ['kind']);
+    const options = schema.options as z.ZodObject[];
+    return knownKeys(
+      options.find(({ shape }) => shape.kind.safeParse(kind).success)!,
+      value,
+      path,
+    );
+  }
+  if (path.length === 0) return Object.keys((schema as z.ZodObject).shape);
+  const inner =
+    schema instanceof z.ZodArray ? schema.element : (schema as z.ZodObject).shape[path[0] as string];
+  return knownKeys(inner, valueAt(value, [path[0]]), path.slice(1));
+}
+
+const TYPES: Readonly<Record<string, string>> = {
+  number: 'a number',
+  string: 'text',
+  boolean: 'true or false',
+  object: 'an object',
+  array: 'a list',
+  tuple: 'a list of three numbers',
+};
+
+function choices(name: string, value: unknown, known: readonly unknown[]): string {
+  const names = known.filter((choice) => choice !== undefined).map(String);
+  if (value === undefined) return `${name} is missing. It may be ${names.join(', ')}.`;
+  const hint = typeof value === 'string' ? didYouMean(value, names) : '';
+  return `${name} cannot be ${shown(value)}.${hint} It may be ${names.join(', ')}.`;
+}
+
+function describeIssue(issue: z.core.$ZodIssue, root: unknown): string {
+  const name = fieldName(issue.path) || 'A scenario';
+  const value = valueAt(root, issue.path);
+  switch (issue.code) {
+    case 'unrecognized_keys': {
+      const known = knownKeys(scenarioSchema, root, issue.path).filter((key) => key !== '$schema');
+      const [key] = issue.keys;
+      const unknown = quote(fieldName([...issue.path, key]));
+      return `Unknown key ${unknown}.${didYouMean(key, known)} The keys here are ${known.join(', ')}.`;
+    }
+    case 'invalid_type':
+      if (value === undefined) return `${name} is missing.`;
+      return `${name} must be ${TYPES[issue.expected] ?? issue.expected}, not ${shown(value)}.`;
+    case 'too_small':
+    case 'too_big': {
+      const [limit, closed, open] =
+        issue.code === 'too_small'
+          ? [issue.minimum, 'at least', 'above']
+          : [issue.maximum, 'at most', 'below'];
+      if (typeof value !== 'number') return `${name} must have a length of ${closed} ${limit}.`;
+      const unbound = name === 'orbit.e' && value >= 1 ? ' The orbit is not bound.' : '';
+      return `${name} must be ${issue.inclusive ? closed : open} ${limit}, not ${shown(value)}.${unbound}`;
+    }
+    case 'invalid_value':
+      return choices(name, value, issue.values);
+    default:
+      if ('options' in issue) return choices(name, value, issue.options as unknown[]);
+      return `${name} ${issue.message}, not ${shown(value)}.`;
+  }
+}
+
+function checkSpacecraft(spacecraft: ScenarioSpacecraft): void {
+  const has = (name: string): boolean => spacecraft[name as keyof ScenarioSpacecraft] !== undefined;
+  for (const [name, others] of Object.entries(SPACECRAFT_RULES.excludes)) {
+    const other = others.find(has);
+    if (has(name) && other)
+      throw new InputError(`spacecraft.${other} cannot go with spacecraft.${name}. Leave one out.`);
+  }
+  for (const [name, needed] of Object.entries(SPACECRAFT_RULES.needs)) {
+    if (has(name) && !has(needed)) throw new InputError(`spacecraft.${needed} is missing: ${name} needs it.`);
+  }
+  if (SPACECRAFT_RULES.oneOf.some(has)) return;
+  throw new InputError(
+    'spacecraft.areaM2 is missing. Give massKg with areaM2 or a shape, or else ballisticM2Kg.',
+  );
+}
+
+/** Returns a value that is a valid scenario, and otherwise refuses it by the name of the field. */
+export function checkScenario(value: unknown): Scenario {
+  const version = valueAt(value, ['formatVersion']);
+  if (typeof version === 'number' && version > 1) {
+    throw new InputError(`formatVersion is ${version}, and this release reads 1. Update thermosphere.`);
+  }
+  const { data: scenario, error } = scenarioSchema.safeParse(value);
+  if (!scenario) {
+    // A mistyped key also leaves the right one missing; it is the cause to name.
+    const issue = error.issues.find(({ code }) => code === 'unrecognized_keys') ?? error.issues[0];
+    throw new InputError(describeIssue(issue, value));
+  }
+  checkSpacecraft(scenario.spacecraft);
+  scenarioPhysics(scenario);
+  return scenario;
+}

@@ -1,0 +1,92 @@
+// A scenario is plain JSON: it can be stored, sent to a worker, and checked by schemas/scenario.schema.json.
+import type { BodyDirection } from '@thermosphere/drag';
+import type { ApMode, ConstantIndices } from '@thermosphere/space-weather';
+
+/** An orbit in a scenario. Angles and the eccentricity are zero unless given. */
+export type ScenarioOrbit =
+  | {
+      /** `osculating` unless given. */
+      readonly kind?: 'osculating' | 'mean';
+      readonly aKm: number;
+      readonly e?: number;
+      readonly iDeg: number;
+      readonly nodeDeg?: number;
+      readonly perigeeDeg?: number;
+      readonly meanAnomalyDeg?: number;
+    }
+  | { readonly kind: 'circular'; readonly altKm: number; readonly iDeg: number; readonly nodeDeg?: number }
+  | {
+      readonly kind: 'state';
+      readonly positionKm: readonly [number, number, number];
+      readonly velocityKmS: readonly [number, number, number];
+    }
+  | { readonly kind: 'tle'; readonly lines: readonly string[] };
+
+/** A `Shape` in a scenario, with the unit in each name. */
+export type ScenarioShape =
+  | { readonly kind: 'sphere'; readonly diameterM: number }
+  | { readonly kind: 'cylinder'; readonly diameterM: number; readonly lengthM: number }
+  | { readonly kind: 'box'; readonly lengthM: number; readonly widthM: number; readonly heightM: number }
+  | { readonly kind: 'plate'; readonly areaM2: number }
+  | {
+      readonly kind: 'panels';
+      readonly panels: readonly { readonly areaM2: number; readonly normal: BodyDirection }[];
+    };
+
+/** A spacecraft in a scenario: a mass with an area or a shape, or else a ballistic coefficient. */
+export interface ScenarioSpacecraft {
+  readonly massKg?: number;
+  /** The mean cross-section. With a shape it is optional, and only sets what Cd and Cr refer to. */
+  readonly areaM2?: number;
+  readonly cd?: number;
+  readonly cr?: number;
+  /** Makes Cd follow the local air. The four fields after it are those of `physicalDrag`. */
+  readonly shape?: ScenarioShape;
+  readonly attitude?: 'tumbling' | BodyDirection;
+  readonly accommodation?: number | 'adsorbed-oxygen';
+  readonly wallTemperatureK?: number;
+  readonly specularFraction?: number;
+  /** Cd·A/m. */
+  readonly ballisticM2Kg?: number;
+  /** The model that `ballisticM2Kg` was fitted with. It is used unless another is named. */
+  readonly fittedWith?: string;
+}
+
+/** The atmosphere in a scenario. Without `indices`, the records drive it. */
+export interface ScenarioAtmosphere {
+  readonly model?: string;
+  readonly apMode?: ApMode;
+  readonly indices?: ConstantIndices;
+  /** The name of a wind model. There is no wind unless it is given. */
+  readonly wind?: string;
+}
+
+/** The parts of the physics that a scenario can turn off. */
+export interface ScenarioForces {
+  readonly sunAndMoon?: boolean;
+  readonly radiationPressure?: boolean;
+  readonly zonalHarmonics?: boolean;
+  readonly rotatingAir?: boolean;
+}
+
+/** One question of orbit lifetime, as `thermosphere lifetime` reads it from a file. */
+export interface Scenario {
+  readonly $schema?: string;
+  readonly formatVersion?: 1;
+  /** A label, copied to the result. */
+  readonly name?: string;
+  /** An ISO 8601 time. Required, except with a TLE, which has its own. */
+  readonly epoch?: string;
+  readonly orbit: ScenarioOrbit;
+  readonly spacecraft: ScenarioSpacecraft;
+  readonly atmosphere?: ScenarioAtmosphere;
+  readonly forces?: ScenarioForces;
+  /** 36,525 (100 years) unless given. */
+  readonly maxDays?: number;
+  /** 120 unless given. */
+  readonly reentryAltKm?: number;
+  /** `averaged` unless given. */
+  readonly propagator?: 'averaged' | 'step-by-step';
+  /** From 1, the default, to 100: shortens the steps, to check that an answer has converged. */
+  readonly refinement?: number;
+}
