@@ -9,3 +9,30 @@ export {
 } from './scenarios/reference-cycle.js';
 export type { SpaceWeather } from './space-weather.js';
 export { describeSpan, driverWarnings, type DriverKind, type DriverSpan } from './spans.js';
+export { integratedEuvFlux, type IrradianceBin } from './derived/euv-integral.js';
+export { adjustedTo1Au, f107FromSunspotNumber, observedFrom1Au } from './derived/radio-flux.js';
+export {
+  hartleyIndex,
+  m10FromMgII,
+  mgIIFromBremen,
+  s10FromSem,
+  schumannRungeIndex,
+} from './derived/ultraviolet.js';
+export type { IndexVersion, M10Options } from './derived/ultraviolet.js';
+export { dailyXrayBackground } from './derived/xray-background.js';
+export { xl10FromFluxes, y10FromFluxes, type MesopauseFluxes, type Y10Divisor } from './derived/y10.js';
+export { backtestForecast, type BacktestOptions, type ForecastSkill } from './forecast/backtest.js';
+export {
+  forecastFlux,
+  type FluxForecast,
+  type ForecastOptions,
+  type PredictionOptions,
+} from './forecast/forecast.js';
+export type { StormRule } from './storms/heating.js';
+export {
+  findStorms,
+  stormHeating,
+  type Storm,
+  type StormHeating,
+  type StormOptions,
+} from './storms/storms.js';

@@ -13,9 +13,10 @@ export function completeRows(columns: readonly ArrayLike<number>[]): Float64Arra
     const lengths = columns.map(({ length }) => length).join(' and ');
     throw new InputError(`The series must be equally long, not ${lengths} values. Use alignSeries.`);
   }
-  const isComplete = (_: number, row: number): boolean =>
-    columns.every((column) => Number.isFinite(column[row]));
-  return columns.map((column) => Float64Array.from(column).filter(isComplete));
+  const rows = Array.from({ length: columns[0].length }, (_, row) => row).filter((row) =>
+    columns.every((column) => Number.isFinite(column[row])),
+  );
+  return columns.map((column) => new Float64Array(rows.map((row) => column[row])));
 }
 
 /** The arithmetic mean, leaving out gaps (NaN). */
@@ -26,7 +27,7 @@ export function mean(values: ArrayLike<number>): number {
 
 /** The root of the mean square, leaving out gaps (NaN). */
 export const rootMeanSquare = (values: ArrayLike<number>): number =>
-  Math.sqrt(mean(Float64Array.from(values, (value) => value * value)));
+  Math.sqrt(mean(Float64Array.from(values).map((value) => value * value)));
 
 /** The sample standard deviation, with n − 1 in the divisor, leaving out gaps (NaN). */
 export function standardDeviation(values: ArrayLike<number>): number {
