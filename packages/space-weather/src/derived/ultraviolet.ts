@@ -87,7 +87,7 @@ export function m10FromMgII(ratio: number, { version = '4.0', driftAt }: M10Opti
 }
 
 /** Fitted by least squares: LASP's composite on version 4 of Bremen's, 2006-01-01 to 2013-04-07. */
-const BREMEN_TO_LASP = { intercept: 0.1, slope: 1.1 };
+const BREMEN_TO_LASP = { intercept: 0.0544634, slope: 1.391918 };
 
 /** A Mg II ratio of Bremen's composite, near 0.16, on the scale of LASP's and NOAA's, by a line fitted between the two. */
 export function mgIIFromBremen(ratio: number): number {
