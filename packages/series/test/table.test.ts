@@ -124,6 +124,7 @@ describe('what a table says of itself', () => {
       columns,
     });
     expect(table.header).toEqual(['date', 'Name', 'lat', 'alt', 'F10.7 (sfu)']);
+    expect(table.others).toEqual([1]);
     expect([...table.found].sort()).toEqual(['alt', 'f107', 'lat', 'time']);
     expect(table.rows.map(({ line, cells, values }) => [line, cells[1], values.f107])).toEqual([
       [5, 'SME', undefined],

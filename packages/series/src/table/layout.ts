@@ -102,7 +102,7 @@ export class HeaderSearch {
     const { headers, missing, line } = nearest;
     const [key] = missing;
     const names = [key, ...(this.columns[key].aliases ?? [])];
-    const free = headers.names.filter((name, i) => name !== '' && !headers.isClaimed(i));
+    const free = headers.unclaimed().map((index) => headers.names[index]);
     const near = nearMiss(headers, key, this.columns[key]) ?? free.find((name) => didYouMean(name, names));
     const hint =
       near === undefined

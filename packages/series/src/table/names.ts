@@ -42,6 +42,11 @@ export class Headers {
     return [...this.claimed].reduce((sum, index) => sum + this.simple[index].length, 0);
   }
 
+  /** The places of the headers that are free, and not empty. */
+  unclaimed(): number[] {
+    return [...this.names.keys()].filter((index) => this.names[index] !== '' && !this.claimed.has(index));
+  }
+
   isClaimed(index: number): boolean {
     return this.claimed.has(index);
   }

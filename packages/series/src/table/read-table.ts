@@ -34,6 +34,7 @@ class TableReader<Columns extends TableColumns> {
     const { headers, places } = this.body.layout;
     const table = {
       header: headers.names,
+      others: headers.unclaimed(),
       found: new Set(places.keys()),
       rows: this.rows,
       warnings: this.warnings,

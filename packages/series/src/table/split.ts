@@ -13,7 +13,7 @@ export const isComment = (line: string, delimiter?: Delimiter): boolean =>
 export const withoutCommentMark = (line: string): string => line.replace(COMMENT, '');
 export const isBlank = (line: string): boolean => NO_CONTENT.test(line);
 
-const unquoted = (cell: string): string => cell.replace(/^"([^"]*)"$/, '$1');
+const unquoted = (cell: string): string => (/^"[^"]*"$/.test(cell) ? cell.slice(1, -1).trim() : cell);
 
 function splitQuoted(line: string, delimiter: Delimiter): string[] | undefined {
   if (delimiter === ' ') return line.match(/"[^"]*"(?!\S)|\S+/g)!.map(unquoted);
@@ -30,10 +30,14 @@ function splitQuoted(line: string, delimiter: Delimiter): string[] | undefined {
 
 /** The trimmed cells of a line, or `undefined` if a quoted cell runs on into the next line. */
 export function splitCells(line: string, delimiter: Delimiter): string[] | undefined {
-  if (line.includes('"')) return splitQuoted(line, delimiter);
-  if (delimiter === ' ') return line.trim().split(/\s+/);
-  const cells = line.split(delimiter);
-  for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+  const cells = delimiter === ' ' ? line.trim().split(/\s+/) : line.split(delimiter);
+  for (let i = 0; i < cells.length; i++) {
+    cells[i] = cells[i].trim();
+    if (!cells[i].includes('"')) continue;
+    // Most quotes enclose plain text, which needs no parser: that is several times faster.
+    cells[i] = unquoted(cells[i]);
+    if (cells[i].includes('"')) return splitQuoted(line, delimiter);
+  }
   return cells;
 }
 
