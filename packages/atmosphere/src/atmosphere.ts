@@ -1,4 +1,4 @@
-import type { DriverSpan } from '@thermosphere/space-weather';
+import type { DriverSpan, SpaceWeather } from '@thermosphere/space-weather';
 import type {
   Instant,
   Kelvin,
@@ -47,6 +47,13 @@ export interface Atmosphere {
   air?(point: GeoPoint): Air;
   /** Where the model's indices come from between two times, span by span. */
   drivers?(from: Instant, to: Instant): readonly DriverSpan[];
+}
+
+/** A model that becomes an atmosphere once it is handed space weather. A plugin may offer one. */
+export interface AtmosphereModel {
+  /** The name that `--model` takes. */
+  readonly name: string;
+  atmosphere(weather: SpaceWeather): Atmosphere;
 }
 
 /** The horizontal motion of the air over the turning Earth. */

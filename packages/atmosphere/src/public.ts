@@ -1,4 +1,4 @@
-export type { Air, Atmosphere, Gas, GeoPoint, Wind, WindModel } from './atmosphere.js';
+export type { Air, Atmosphere, AtmosphereModel, Gas, GeoPoint, Wind, WindModel } from './atmosphere.js';
 export { exponentialAtmosphere, type ExponentialOptions } from './simple/exponential.js';
 export {
   nrlmsise00,
@@ -44,3 +44,5 @@ export {
   type TabulatedOptions,
   type TimeSeriesOptions,
 } from './simple/tabulated.js';
+export { readMeasuredDensities } from './sampling/point-table.js';
+export { standardAtmosphere } from './standard.js';

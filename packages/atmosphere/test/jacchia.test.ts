@@ -8,6 +8,7 @@ import {
   metres,
   OutOfRangeError,
   radians,
+  sunPosition,
   utc,
 } from '@thermosphere/units';
 import fc from 'fast-check';
@@ -18,7 +19,6 @@ import { describeWithReference, readReference } from '../../../test/support/reco
 import { jacchia71, jacchia71Air, jb2006, jb2006Air, jb2008, jb2008Air, met, metAir } from '../src/index.js';
 import type { Air } from '../src/index.js';
 import { integratedLogDensity, staticLogDensity } from '../src/jacchia/static-density.js';
-import { sunPosition } from '../src/sun.js';
 
 type Row = Record<string, number> & { time_utc: Date };
 

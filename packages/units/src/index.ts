@@ -29,3 +29,4 @@ export {
   wrapAngle,
   yearOf,
 } from './time.js';
+export { sunPosition, type SunPosition } from './sun.js';

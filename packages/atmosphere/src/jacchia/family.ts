@@ -11,6 +11,7 @@ import {
   RADIANS_PER_DEGREE,
   requireFinite,
   requireWithin,
+  sunPosition,
   TWO_PI,
   wrapAngle,
   type Instant,
@@ -19,7 +20,6 @@ import {
 } from '@thermosphere/units';
 import type { Air, GeoPoint } from '../atmosphere.js';
 import { requirePoint, type ModelRange } from '../range.js';
-import { sunPosition } from '../sun.js';
 import type { Gases } from './static-atmosphere.js';
 
 /** A point as the Jacchia models see it: placed against the Sun rather than on the turning Earth. */

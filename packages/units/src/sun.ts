@@ -1,14 +1,6 @@
-import {
-  ASTRONOMICAL_UNIT,
-  daysSinceJ2000,
-  metres,
-  radians,
-  RADIANS_PER_DEGREE,
-  wrapAngle,
-  type Instant,
-  type Metres,
-  type Radians,
-} from '@thermosphere/units';
+import { ASTRONOMICAL_UNIT } from './constants.js';
+import { metres, radians, RADIANS_PER_DEGREE, type Metres, type Radians } from './quantities.js';
+import { daysSinceJ2000, wrapAngle, type Instant } from './time.js';
 
 /** Where the Sun stands, against the equator and equinox of date. */
 export interface SunPosition {
