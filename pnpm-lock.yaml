@@ -162,6 +162,9 @@ importers:
 
   packages/euv-flux:
     dependencies:
+      '@thermosphere/figures':
+        specifier: workspace:*
+        version: link:../figures
       '@thermosphere/series':
         specifier: workspace:*
         version: link:../series

@@ -1,5 +1,6 @@
 export * from './public.js';
 export { angstroms, photonEnergy } from './bins.js';
+export { EUV_INDEX_NAMES, spectrumSpans } from './from-space-weather.js';
 export { default as correlationTables } from './generated/correlations.js';
 export { default as peakHeatingTable } from './generated/peak-heating.js';
 export { default as referenceSpectraTable } from './generated/reference-spectra.js';

@@ -1,4 +1,12 @@
 export { binAt, spectralBins, type SpectralBin } from './bins.js';
+export {
+  fitEuvFlux,
+  fitSpectrumModel,
+  type FittedSpectrumModel,
+  type FluxFit,
+  type FluxForm,
+} from './fit.js';
+export { euvIndicesAt } from './from-space-weather.js';
 export type { EuvIndices } from './indices.js';
 export { euvac } from './models/euvac.js';
 export { hinteregger, hintereggerSpectrum, type KeyLineRatios } from './models/hinteregger.js';

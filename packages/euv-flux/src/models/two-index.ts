@@ -31,10 +31,13 @@ export function twoIndexEquation(
   lymanAlpha: number,
   corona: number,
 ): Spectrum {
-  return spectrumOfParts(
-    Float64Array.from(a1, (intercept, bin) => ergFlux(Math.max(0, intercept + b1[bin] * lymanAlpha))),
-    Float64Array.from(a2, (intercept, bin) => ergFlux(Math.max(0, intercept + b2[bin] * corona))),
-  );
+  const chromospheric = new Float64Array(a1.length);
+  const coronal = new Float64Array(a1.length);
+  for (let bin = 0; bin < a1.length; bin++) {
+    chromospheric[bin] = ergFlux(Math.max(0, a1[bin] + b1[bin] * lymanAlpha));
+    coronal[bin] = ergFlux(Math.max(0, a2[bin] + b2[bin] * corona));
+  }
+  return spectrumOfParts(chromospheric, coronal);
 }
 
 const atLeastQuiet = (corona: number): number => Math.max(constants.quietCorona.value, corona);
