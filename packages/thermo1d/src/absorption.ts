@@ -1,12 +1,12 @@
 import { ATOMIC_MASS } from '@thermosphere/units';
+import { fillSlantColumns } from './beam.js';
 import type { Column } from './column.js';
 import { MASS_NUMBER } from './composition.js';
 import { gridded, type GriddedValues } from './gridded.js';
-import { profiles } from './profiles.js';
 import { settingsOf } from './settings.js';
 import {
   ABSORBERS,
-  fillSlantColumns,
+  profilesByAbsorber,
   SCHUMANN_RUNGE_CROSS_SECTIONS,
   schumannRungePhotons,
   type Absorber,
@@ -46,8 +46,7 @@ export function columnAbsorption(column: Column): Absorption {
   const { altitude, density, heatingEfficiency, heatingFactor } = column;
   const { airMass, crossSections } = settingsOf(column.options);
   const incident = column.options.spectrum.energyFlux;
-  const [O, O2, N2] = profiles(3, altitude.length);
-  const slantColumns = { O, O2, N2 };
+  const slantColumns = profilesByAbsorber(altitude.length);
   fillSlantColumns(column, airMass ?? 1, slantColumns);
 
   const overGases = (section: ByAbsorber, amount: ByAbsorber, level: number, bin: number): number =>

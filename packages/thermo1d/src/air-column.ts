@@ -49,6 +49,10 @@ export class AirColumn {
     }
   }
 
+  get levels(): number {
+    return this.temperature.length;
+  }
+
   /** Fills in one level of a profile, for the air at an altitude. */
   fill(profile: ColumnProfile, level: number, altitude: number): void {
     if (!(altitude >= this.floor && altitude <= COLUMN_CEILING)) {

@@ -1,5 +1,4 @@
 import { ERG_PER_CM } from './cgs.js';
-import { totalDensity } from './composition.js';
 import constants from './generated/constants.js';
 import type { ColumnProfile } from './process.js';
 
@@ -7,15 +6,14 @@ const COEFFICIENT = constants.conductivityErgPerCmSK.value;
 
 /** Molecular thermal conductivity, W m⁻¹ K⁻¹ (Banks and Kockarts 1973, in place of Tobiska 1988, eq. 4.31). */
 export function fillConductivity(profile: ColumnProfile, conductivity: Float64Array): void {
-  const { O, O2, N2, He, H } = profile.density;
+  const { O, O2, N2, He } = profile.density;
   for (let level = 0; level < conductivity.length; level++) {
     const mixture =
       COEFFICIENT.O * O[level] +
       COEFFICIENT.O2 * O2[level] +
       COEFFICIENT.N2 * N2[level] +
-      COEFFICIENT.He * He[level] +
-      COEFFICIENT.H * H[level];
+      COEFFICIENT.He * He[level];
     const warmth = Math.exp(COEFFICIENT.exponent * Math.log(profile.temperature[level]));
-    conductivity[level] = (ERG_PER_CM * warmth * mixture) / totalDensity(profile, level);
+    conductivity[level] = (ERG_PER_CM * warmth * mixture) / (O[level] + O2[level] + N2[level] + He[level]);
   }
 }

@@ -1,17 +1,19 @@
 import { InputError, kelvin, metres, quote, requireWithin } from '@thermosphere/units';
+import { fillAbsorbed, fillSlantColumns, type Beam } from './beam.js';
+import { KM } from './cgs.js';
 import type { Column } from './column.js';
 import { emptyProfile, fillComposition, heatCapacity, nitricOxideShape } from './composition.js';
 import { fillConductivity } from './conductivity.js';
 import type { ColumnOptions } from './options.js';
 import type { ColumnState, Process } from './process.js';
-import { profiles } from './profiles.js';
+import { fillRate } from './processes/fill-rate.js';
+import { integrate, profiles } from './profiles.js';
 import { settingsOf, type Settings } from './settings.js';
 import type { Conduction, HeatEquation } from './solver/heat-equation.js';
 import { HeatSolver } from './solver/heat-solver.js';
 import {
-  fillAbsorbed,
-  fillSlantColumns,
   SCHUMANN_RUNGE_CROSS_SECTIONS,
+  profilesByAbsorber,
   schumannRungeEnergy,
   type ByAbsorber,
 } from './sunlight.js';
@@ -32,8 +34,12 @@ export class EnergyEquation implements HeatEquation {
   private readonly rates: Float64Array[];
   private readonly conductionRate: Float64Array;
   private readonly nudged: Float64Array;
+  private readonly nudgedRate: Float64Array;
   private readonly slantColumns: ByAbsorber;
-  private readonly schumannRunge: Float64Array;
+  private readonly particlePower: ByAbsorber;
+  private readonly euv: Beam;
+  private readonly schumannRunge: Beam;
+  private hasRates = false;
 
   constructor(private readonly options: ColumnOptions) {
     this.settings = settingsOf(options);
@@ -44,7 +50,7 @@ export class EnergyEquation implements HeatEquation {
       grid.levels,
     );
     [this.conductivity, this.conductionRate, ...this.rates] = others;
-    const [heating, nudged, O, O2, N2] = profiles(5, grid.levels);
+    const [heating, nudged, nudgedRate] = profiles(3, grid.levels);
     for (let level = 0; level < grid.levels; level++) {
       altitude[level] = grid.bottom + level * grid.spacing;
       density.NO[level] = foundation.density.NO * nitricOxideShape(altitude[level]);
@@ -71,8 +77,14 @@ export class EnergyEquation implements HeatEquation {
     this.temperature = temperature;
     this.heating = heating;
     this.nudged = nudged;
-    this.slantColumns = { O, O2, N2 };
-    this.schumannRunge = schumannRungeEnergy(options.activity);
+    this.nudgedRate = nudgedRate;
+    this.slantColumns = profilesByAbsorber(grid.levels);
+    this.particlePower = profilesByAbsorber(grid.levels);
+    this.euv = { flux: options.spectrum.energyFlux, crossSection: this.settings.crossSections };
+    this.schumannRunge = {
+      flux: schumannRungeEnergy(options.activity),
+      crossSection: SCHUMANN_RUNGE_CROSS_SECTIONS,
+    };
     this.solver = new HeatSolver(this, tolerance);
   }
 
@@ -82,64 +94,63 @@ export class EnergyEquation implements HeatEquation {
 
   update(): void {
     const { state, slantColumns, heating, rates } = this;
-    const { foundation, airMass, crossSections, processes } = this.settings;
+    const { foundation, airMass, processes } = this.settings;
     fillComposition(state, foundation);
     fillConductivity(state, this.conductivity);
     if (airMass !== undefined) {
-      const { density, absorbedEuv, absorbedSchumannRunge } = state;
       fillSlantColumns(state, airMass, slantColumns);
-      fillAbsorbed(this.options.spectrum.energyFlux, crossSections, density, slantColumns, absorbedEuv);
-      fillAbsorbed(
-        this.schumannRunge,
-        SCHUMANN_RUNGE_CROSS_SECTIONS,
-        density,
-        slantColumns,
-        absorbedSchumannRunge,
-      );
+      fillAbsorbed(this.euv, state, slantColumns, this.particlePower, state.absorbedEuv);
+      fillAbsorbed(this.schumannRunge, state, slantColumns, this.particlePower, state.absorbedSchumannRunge);
     }
     heating.fill(0);
     for (let index = 0; index < processes.length; index++) {
       const rate = rates[index];
-      for (let level = 0; level < heating.length; level++) {
-        rate[level] = rateOf(processes[index], state, level);
-        heating[level] += rate[level];
-      }
+      if (!(processes[index].fixed && this.hasRates)) fillRate(processes[index], state, rate);
+      for (let level = 0; level < rate.length; level++) heating[level] += rate[level];
     }
+    this.hasRates = true;
+    if (!Number.isFinite(integrate(heating, 1)))
+      processes.forEach((process, index) => checkRate(process, state, rates[index]));
   }
 
   fillDamping(damping: Float64Array): void {
-    const { temperature, nudged } = this;
+    const { temperature, nudged, nudgedRate } = this;
     for (let level = 0; level < nudged.length; level++) nudged[level] = temperature[level] + NUDGE;
     const warmer = { ...this.state, temperature: nudged };
-    for (let level = 0; level < damping.length; level++) {
-      let heating = 0;
-      for (const process of this.settings.processes) heating += rateOf(process, warmer, level);
-      damping[level] = Math.max(0, (this.heating[level] - heating) / NUDGE);
-    }
+    damping.fill(0);
+    this.settings.processes.forEach((process, index) => {
+      if (process.fixed) return;
+      const rate = this.rates[index];
+      fillRate(process, warmer, nudgedRate);
+      for (let level = 0; level < rate.length; level++)
+        damping[level] += (rate[level] - nudgedRate[level]) / NUDGE;
+    });
   }
 
   /** The column as of the last `update`. It takes over the equation's arrays. */
   toColumn(iterations: number): Column {
     const { processes, warnings } = this.settings;
     this.solver.fillConduction(this.conductionRate);
-    return {
-      ...this.state,
-      exosphericTemperature: kelvin(this.temperature[this.temperature.length - 1]),
-      rates: Object.fromEntries(processes.map(({ name }, index) => [name, this.rates[index]])),
-      conductionRate: this.conductionRate,
-      conductivity: this.conductivity,
-      options: this.options,
-      iterations,
-      warnings,
-    };
+    return Object.assign(
+      {
+        exosphericTemperature: kelvin(this.temperature[this.temperature.length - 1]),
+        rates: Object.fromEntries(processes.map(({ name }, index) => [name, this.rates[index]])),
+        conductionRate: this.conductionRate,
+        conductivity: this.conductivity,
+        options: this.options,
+        iterations,
+        warnings,
+      },
+      this.state,
+    );
   }
 }
 
-function rateOf(process: Process, state: ColumnState, level: number): number {
-  const rate = process.rate(state, level);
-  if (Number.isFinite(rate)) return rate;
+function checkRate({ name }: Process, { altitude, temperature }: ColumnState, rate: Float64Array): void {
+  const level = rate.findIndex((value) => !Number.isFinite(value));
+  if (level < 0) return;
   throw new InputError(
-    `The process ${quote(process.name)} must give a finite rate in W/m³, but at ${quote(state.altitude[level] / 1000)} km ` +
-      `and ${state.temperature[level].toFixed()} K it gives ${quote(rate)}.`,
+    `The process ${quote(name)} must give a finite rate in W/m³, but at ${quote(altitude[level] / KM)} km ` +
+      `and ${temperature[level].toFixed()} K it gives ${quote(rate[level])}.`,
   );
 }

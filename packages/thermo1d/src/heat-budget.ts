@@ -11,11 +11,14 @@ export interface HeatBudget {
   /** What molecular conduction carries out through the bottom. */
   readonly conductedAway: WattsPerSquareMetre;
   /**
-   * The share of all the heating that neither cooling nor the flow through the bottom accounts for. In a steady state
-   * it is nearly 0 with conservative conduction; the thesis's form loses a quarter or more.
+   * The share of the net heating that does not leave through the bottom. In a steady state
+   * it is nearly 0 with conservative conduction; the thesis's form loses 30-40%.
    */
   readonly imbalance: number;
 }
+
+/** A millionth of the usual net heating, W/m². */
+const NEGLIGIBLE = 1e-9;
 
 /** Adds up a column's heating and cooling, and compares it with the heat that leaves through the bottom. */
 export function heatBudget({ rates, spacing, temperature, conductivity }: Column): HeatBudget {
@@ -23,14 +26,15 @@ export function heatBudget({ rates, spacing, temperature, conductivity }: Column
     ([name, rate]) => [name, wattsPerSquareMetre(integrate(rate, spacing))] as const,
   );
   const netHeating = totals.reduce((sum, [, total]) => sum + total, 0);
-  const heating = totals.reduce((sum, [, total]) => sum + Math.max(total, 0), 0);
-  // A one-sided difference of third order. The solver's own flux would balance by construction.
-  const [t0, t1, t2, t3] = temperature;
-  const conductedAway = (conductivity[0] * (-11 * t0 + 18 * t1 - 9 * t2 + 2 * t3)) / (6 * spacing);
+  // A one-sided difference of fourth order. The solver's own flux would balance by construction.
+  const [t0, t1, t2, t3, t4] = temperature;
+  const conductedAway =
+    (conductivity[0] * (-25 * t0 + 48 * t1 - 36 * t2 + 16 * t3 - 3 * t4)) / (12 * spacing);
   return {
     processes: Object.fromEntries(totals),
     netHeating: wattsPerSquareMetre(netHeating),
     conductedAway: wattsPerSquareMetre(conductedAway),
-    imbalance: (netHeating - conductedAway) / (heating || Math.abs(netHeating) || 1),
+    imbalance:
+      (netHeating - conductedAway) / Math.max(Math.abs(netHeating), Math.abs(conductedAway), NEGLIGIBLE),
   };
 }

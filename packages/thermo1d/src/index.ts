@@ -7,3 +7,4 @@ export { default as schumannRungeTable } from './generated/schumann-runge.js';
 export { jouleEnergyFlux, particleEnergyFlux } from './processes/aurora.js';
 export { columnWithTemperature } from './solve-column.js';
 export { schumannRungePhotons, standardHeatingEfficiency } from './sunlight.js';
+export { withProcesses } from './processes/standard.js';

@@ -37,6 +37,8 @@ export interface ColumnState extends ColumnProfile {
 export interface Process {
   /** Its key in `rates`, and its name in the heat budget and in figures. */
   readonly name: string;
+  /** True if the rate depends on neither temperature, density nor sunlight, so that a solve need ask only once. */
+  readonly fixed?: boolean;
   /** The heat gained at a level, W/m³. Cooling is negative. */
   rate(state: ColumnState, level: number): number;
 }
@@ -44,5 +46,9 @@ export interface Process {
 /** A process multiplied by a factor, under the same name. */
 export function scaleProcess(process: Process, factor: number): Process {
   requireFinite(`The factor on ${process.name}`, factor);
-  return { name: process.name, rate: (state, level) => factor * process.rate(state, level) };
+  return {
+    name: process.name,
+    fixed: process.fixed,
+    rate: (state, level) => factor * process.rate(state, level),
+  };
 }

@@ -13,6 +13,7 @@ export function profiles(count: number, levels: number): Float64Array[] {
 
 /** The integral of a profile over the grid, by trapezoids. */
 export function integrate(profile: Float64Array, spacing: number): number {
-  const ends = (profile[0] + profile[profile.length - 1]) / 2;
-  return (profile.reduce((sum, value) => sum + value, 0) - ends) * spacing;
+  let sum = (profile[0] + profile[profile.length - 1]) / 2;
+  for (let level = 1; level < profile.length - 1; level++) sum += profile[level];
+  return sum * spacing;
 }

@@ -1,5 +1,6 @@
 export { columnAbsorption, type Absorption } from './absorption.js';
 export { columnAir, columnAtmosphere, extendColumn } from './air-column.js';
+export { boundaryFrom } from './boundary-from.js';
 export { columnConditions, solarMaximum, solarMinimum } from './cases.js';
 export { columnFigure, heatBudgetFigure } from './column-figures.js';
 export type { Column } from './column.js';
@@ -23,3 +24,4 @@ export { fittedHeatingFactor } from './settings.js';
 export { solveColumn, type SteadyColumnOptions, type TemperatureProfile } from './solve-column.js';
 export type { Conduction } from './solver/heat-equation.js';
 export type { Absorber, CrossSectionSet } from './sunlight.js';
+export { thermo1d, type Thermo1d, type Thermo1dOptions } from './thermo1d.js';

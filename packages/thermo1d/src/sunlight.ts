@@ -1,11 +1,9 @@
-// The absorption of sunlight by Beer's law, in a plane-parallel atmosphere (Tobiska 1988, eqs. 3.2, 3.3, 4.16).
 import { angstroms, photonEnergy } from '@thermosphere/euv-flux';
 import { SQUARE_CM } from './cgs.js';
-import { inverseScaleHeight, MASS_NUMBER } from './composition.js';
 import crossSectionTable from './generated/cross-sections.js';
 import efficiencyTable from './generated/heating-efficiency.js';
 import continuum from './generated/schumann-runge.js';
-import type { ColumnProfile } from './process.js';
+import { profiles } from './profiles.js';
 
 /** The gases that absorb sunlight. */
 export type Absorber = 'O' | 'O2' | 'N2';
@@ -15,6 +13,11 @@ export type ByAbsorber = Readonly<Record<Absorber, Float64Array>>;
 export type CrossSectionSet = 'torr-1979' | 'richards-1994';
 
 export const ABSORBERS: readonly Absorber[] = ['O', 'O2', 'N2'];
+
+export function profilesByAbsorber(levels: number): ByAbsorber {
+  const [O, O2, N2] = profiles(3, levels);
+  return { O, O2, N2 };
+}
 
 const inSquareMetres = (
   column: readonly (number | null)[],
@@ -62,62 +65,4 @@ export function standardHeatingEfficiency(altitude: number): number {
   while (nodes[above] < height) above++;
   const share = (height - nodes[above - 1]) / (nodes[above] - nodes[above - 1]);
   return efficiency[above - 1] + share * (efficiency[above] - efficiency[above - 1]);
-}
-
-/** The particles per m² between each level and the Sun: trapezoids, and one scale height's worth above the top. */
-export function fillSlantColumns(profile: ColumnProfile, airMass: number, columns: ByAbsorber): void {
-  const { altitude, temperature } = profile;
-  const top = altitude.length - 1;
-  const halfPath = 0.5 * airMass * (altitude[1] - altitude[0]);
-  for (const gas of ABSORBERS) {
-    const density = profile.density[gas];
-    const column = columns[gas];
-    const scaleHeight = 1 / (MASS_NUMBER[gas] * inverseScaleHeight(altitude[top], temperature[top]));
-    column[top] = airMass * density[top] * scaleHeight;
-    for (let level = top - 1; level >= 0; level--) {
-      column[level] = column[level + 1] + halfPath * (density[level] + density[level + 1]);
-    }
-  }
-}
-
-/** Less than 1e-13 of the light gets through this optical depth. */
-const OPAQUE = 30;
-const STEPS_PER_DEPTH = 32;
-const TRANSMISSION = new Float64Array(OPAQUE * STEPS_PER_DEPTH + 1).map((_, step) =>
-  Math.exp(-step / STEPS_PER_DEPTH),
-);
-
-/** exp(-depth) to 3e-9 of itself, below OPAQUE. `Math.exp` here would double the time of a solve. */
-export function transmission(depth: number): number {
-  const step = (depth * STEPS_PER_DEPTH + 0.5) | 0;
-  const rest = step / STEPS_PER_DEPTH - depth;
-  return TRANSMISSION[step] * (1 + rest * (1 + rest * (1 / 2 + rest * (1 / 6))));
-}
-
-/** The flux that the gas absorbs per metre of the beam at each level: W/m³ for an energy flux. */
-export function fillAbsorbed(
-  flux: Float64Array,
-  crossSection: ByAbsorber,
-  density: ByAbsorber,
-  column: ByAbsorber,
-  absorbed: Float64Array,
-): void {
-  const { O, O2, N2 } = crossSection;
-  for (let level = 0; level < absorbed.length; level++) {
-    const columnO = column.O[level];
-    const columnO2 = column.O2[level];
-    const columnN2 = column.N2[level];
-    let perO = 0;
-    let perO2 = 0;
-    let perN2 = 0;
-    for (let bin = 0; bin < flux.length; bin++) {
-      const depth = O[bin] * columnO + O2[bin] * columnO2 + N2[bin] * columnN2;
-      if (depth >= OPAQUE) continue;
-      const remaining = flux[bin] * transmission(depth);
-      perO += O[bin] * remaining;
-      perO2 += O2[bin] * remaining;
-      perN2 += N2[bin] * remaining;
-    }
-    absorbed[level] = perO * density.O[level] + perO2 * density.O2[level] + perN2 * density.N2[level];
-  }
 }

@@ -12,6 +12,8 @@ async function libraryModules(): Promise<Module> {
     'thermosphere/series': await import('@thermosphere/series'),
     'thermosphere/figures': await import('@thermosphere/figures'),
     'thermosphere/atmosphere': await import('@thermosphere/atmosphere'),
+    'thermosphere/euv-flux': await import('@thermosphere/euv-flux'),
+    'thermosphere/thermo1d': await import('@thermosphere/thermo1d'),
   };
   const thermosphere: Module = Object.assign({}, ...Object.values(portable));
   return { ...portable, thermosphere, 'thermosphere/node': await import('../public.js') };

@@ -1,9 +1,11 @@
 import type { Atmosphere } from '@thermosphere/atmosphere';
+import type { SpectrumModel } from '@thermosphere/euv-flux';
+import type { Process } from '@thermosphere/thermo1d';
 
 /** What the modules named by `--plugin` offer. */
 export interface Plugins {
-  readonly spectra: readonly never[];
-  readonly processes: readonly never[];
+  readonly spectra: readonly SpectrumModel[];
+  readonly processes: readonly Process[];
   readonly atmospheres: readonly Atmosphere[];
   readonly forces: readonly never[];
 }

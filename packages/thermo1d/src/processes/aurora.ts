@@ -27,6 +27,7 @@ function chapmanLayer(
   const integral = width * Math.E * (1 - Math.exp(-Math.exp((peak - NORMALISED_FROM) / width)));
   return {
     name,
+    fixed: true,
     rate({ altitude, ap }, level) {
       const rise = Math.exp((peak - altitude[level]) / width);
       return (energyFlux(ap) * rise * Math.exp(1 - rise)) / integral;

@@ -14,3 +14,8 @@ export const standardProcesses: readonly Process[] = Object.freeze([
   carbonDioxideCooling,
   atomicOxygenCooling,
 ]);
+
+/** The standard processes with some more. One that has the name of an earlier one takes its place. */
+export function withProcesses(more: readonly Process[]): Process[] {
+  return [...new Map([...standardProcesses, ...more].map((process) => [process.name, process])).values()];
+}

@@ -1,6 +1,6 @@
 import { profiles } from '../profiles.js';
 
-const MEMORY = 8;
+const MEMORY = 6;
 
 function dot(first: Float64Array, second: Float64Array): number {
   let sum = 0;

@@ -4,6 +4,8 @@ import { AndersonMixing } from './anderson.js';
 import { conductedHeat, fillStencil, type HeatEquation } from './heat-equation.js';
 import { solveThomas, type Tridiagonal } from './thomas.js';
 
+/** About how conductivity grows with temperature. Like the damping, it only guides the iteration. */
+const CONDUCTIVITY_EXPONENT = 0.7;
 const MOST_ITERATIONS = 300;
 /** A correction beyond this share of the temperature is cut to it, and voids what the solver has learnt. */
 const LARGEST_STEP = 0.3;
@@ -57,8 +59,7 @@ export class HeatSolver {
     const { temperature } = this.equation;
     this.previous.set(temperature);
     this.equation.update();
-    this.damping.fill(0);
-    this.findCorrection(duration / 2);
+    this.findCorrection(duration / 2, false);
     this.correction.forEach((change, level) => (temperature[level] += change));
     this.reflect();
   }
@@ -94,7 +95,7 @@ export class HeatSolver {
         equation.fillDamping(this.damping);
         mixing.forget();
       }
-      this.findCorrection(duration);
+      this.findCorrection(duration, true);
       let largest = 0;
       let largestShare = 0;
       for (let level = 1; level < correction.length; level++) {
@@ -118,7 +119,7 @@ export class HeatSolver {
   }
 
   /** The change of temperature that would cancel the imbalance of heat, if only conduction and damping answered it. */
-  private findCorrection(duration: number): void {
+  private findCorrection(duration: number, isDamped: boolean): void {
     const { equation, below, above, damping, correction, previous } = this;
     const { temperature, heating } = equation;
     const { lower, diagonal, upper } = this.matrix;
@@ -130,8 +131,11 @@ export class HeatSolver {
       const stored = inertia * (temperature[level] - previous[level]);
       lower[level] = -below[level];
       upper[level] = -above[level];
-      diagonal[level] = below[level] + above[level] + damping[level] + inertia;
-      correction[level] = conductedHeat(temperature, below, above, level) + heating[level] - stored;
+      const conducted = conductedHeat(temperature, below, above, level);
+      // A warmer level both conducts and radiates its heat away faster.
+      const relief = (-CONDUCTIVITY_EXPONENT * conducted) / temperature[level] + damping[level];
+      diagonal[level] = below[level] + above[level] + (isDamped && relief > 0 ? relief : 0) + inertia;
+      correction[level] = conducted + heating[level] - stored;
     }
     solveThomas(this.matrix, correction);
   }
