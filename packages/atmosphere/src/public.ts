@@ -46,3 +46,4 @@ export {
 } from './simple/tabulated.js';
 export { readMeasuredDensities } from './sampling/point-table.js';
 export { standardAtmosphere } from './standard.js';
+export { windFigure, type WindGrid } from './hwm07/figure.js';

@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeWithReference, readReference } from '../../../test/support/records.js';
 import { nrlmsise00, nrlmsise00Air, type Nrlmsise00Inputs } from '../src/index.js';
-import { ISO_LEVELS, isoTableErrors, nrlmsise00Error } from './nrlmsise00-cases.js';
+import { ISO_LEVELS, isoTableErrors, nrlmsise00Error } from './iso-model-cases.js';
+import { between, holdsOrIsRefused } from './random-inputs.js';
 import { fixtureRows, relativeError, rowsOf } from './reference-rows.js';
 
 function expectToMatch(rows: Record<string, number>[], count: number) {
@@ -87,7 +88,7 @@ describe('NRLMSISE-00 as an Atmosphere', () => {
   it('refuses the polar lower thermosphere in an extreme storm, but not the orbit above it', () => {
     const model = nrlmsise00(constantIndices({ f107: 150, ap: 400 }));
     const polar = (height: number) =>
-      model.density({ ...point, latitude: degrees(-88), altitude: km(height) });
+      model.density({ ...point, latitude: degrees(88), altitude: km(height) });
     for (const height of [0, 100, 110]) {
       expect(() => polar(height)).toThrow(OutOfRangeError);
       expect(() => polar(height)).toThrow(/breaks down .* extreme storm/);
@@ -97,9 +98,6 @@ describe('NRLMSISE-00 as an Atmosphere', () => {
 });
 
 describe('NRLMSISE-00 everywhere', () => {
-  // Uniform draws with both ends, since fc.double crowds round zero.
-  const between = (low: number, high: number) =>
-    fc.integer({ min: 0, max: 1e6 }).map((step) => low + ((high - low) * step) / 1e6);
   const conditions = (heights: fc.Arbitrary<number>, ap: fc.Arbitrary<number>) =>
     fc
       .record({
@@ -136,13 +134,7 @@ describe('NRLMSISE-00 everywhere', () => {
   });
 
   it('is sound or refuses, lower down in any storm', () => {
-    const isSoundOrRefused = (drawn: Nrlmsise00Inputs) => {
-      try {
-        return isSound(drawn);
-      } catch (error) {
-        return error instanceof OutOfRangeError;
-      }
-    };
+    const isSoundOrRefused = (drawn: Nrlmsise00Inputs) => holdsOrIsRefused(() => isSound(drawn));
     fc.assert(fc.property(conditions(between(0, 120), between(300, 400)), isSoundOrRefused), settings);
   });
 });

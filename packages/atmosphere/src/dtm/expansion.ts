@@ -54,10 +54,10 @@ export class DtmExpansion {
     private readonly sunScalesCycles: boolean,
   ) {
     this.phases = {
-      annual: Angle.of(PER_DAY * terms.annualDay),
-      semiannual: Angle.of(2 * PER_DAY * terms.semiannualDay),
-      summer: Angle.of(PER_DAY * terms.summerDay),
-      solstice: Angle.of(2 * PER_DAY * terms.solsticeDay),
+      annual: new Angle(PER_DAY * terms.annualDay),
+      semiannual: new Angle(2 * PER_DAY * terms.semiannualDay),
+      summer: new Angle(PER_DAY * terms.summerDay),
+      solstice: new Angle(2 * PER_DAY * terms.solsticeDay),
     };
   }
 

@@ -1,6 +1,7 @@
 // Five gases in diffusive equilibrium over a Bates profile (Bruinsma 2015, section 2).
 import { perCubicCm } from '@thermosphere/units';
 import { BatesProfile, BOUNDARY_KM, Level, logDiffusiveRatio } from '../physics/bates-profile.js';
+import { exp } from '../physics/exponential.js';
 import { termsOf, type DtmCoefficients } from './coefficients.js';
 import { DtmConditions, DtmExpansion } from './expansion.js';
 
@@ -58,7 +59,7 @@ export class DtmModel {
       const { gas, expansion } = this.gases[i];
       expansion.update(at);
       const logRatio = expansion.variation + logDiffusiveRatio(level, gas.mass, gas.thermalDiffusion);
-      const numberDensity = perCubicCm(expansion.terms.mean) * Math.exp(logRatio);
+      const numberDensity = perCubicCm(expansion.terms.mean) * exp(logRatio);
       this.gases[i].numberDensity = numberDensity;
       this.density += gas.particleKg * numberDensity;
     }

@@ -1,6 +1,7 @@
 // The geomagnetic activity function of Hedin (1987, appendix): a saturating response to ap, which in history
 // mode is summed over the last 57 hours with weights that fade.
 import type { ApMode } from '@thermosphere/space-weather';
+import { exp } from '../physics/exponential.js';
 import type { Conditions } from './conditions.js';
 import { QUIET_AP } from './constants.js';
 import type { PublishedQuantity } from './terms.js';
@@ -25,7 +26,7 @@ class Response {
       if (ap[age] === at.ap[age]) continue;
       ap[age] = at.ap[age];
       const excess = ap[age] - QUIET_AP;
-      const saturating = (1 - Math.exp(-saturationRate * excess)) / saturationRate;
+      const saturating = (1 - exp(-saturationRate * excess)) / saturationRate;
       values[age] = stormSlope * excess + (1 - stormSlope) * saturating;
     }
   }
@@ -61,7 +62,7 @@ export class Activity {
 
   private weigh(at: Conditions, memory: NonNullable<Activity['memory']>): void {
     const slowing = 1 + memory.decayLatitudePerDeg * (45 - Math.abs(at.latitudeDeg));
-    const r = Math.min(0.99999, Math.exp((-SECONDS_PER_AP * memory.decayRatePerSecond) / slowing));
+    const r = Math.min(0.99999, exp((-SECONDS_PER_AP * memory.decayRatePerSecond) / slowing));
     const r4 = r * r * r * r;
     const r8 = r4 * r4;
     const r19 = r8 * r8 * r * r * r;

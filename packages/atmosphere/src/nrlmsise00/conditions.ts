@@ -5,14 +5,14 @@ import { PER_DAY, PER_DEGREE, PER_HOUR, PER_SECOND, REFERENCE_FLUX } from './con
 /** The inputs of one evaluation, in the model's own units, and the basis functions that all expansions share. */
 export class Conditions extends Place {
   /** F10.7 of the day before, and its centred 81-day mean, sfu. */
-  flux = 0;
-  meanFlux = 0;
+  flux = NaN;
+  meanFlux = NaN;
   /** Daily Ap alone; or ap now, 3, 6 and 9 hours ago, and its means over 12-33 and 36-57 hours ago. */
   readonly ap = new Float64Array(6);
 
   /** The day's flux less the mean, and the mean less 150. */
-  dailyExcess = 0;
-  meanExcess = 0;
+  dailyExcess = NaN;
+  meanExcess = NaN;
   readonly legendre = new Legendre();
   readonly latitude = new Angle();
   readonly longitude = new Angle();
@@ -25,7 +25,7 @@ export class Conditions extends Place {
   /** Universal time plus twice the longitude. */
   readonly universalTimeLongitude = new Angle();
   private readonly twiceLongitude = new Angle();
-  private dayOfSeasons = 0;
+  private dayOfSeasons = NaN;
 
   /** Brings the basis functions up to date with the inputs. */
   update(): void {

@@ -1,45 +1,45 @@
 // G(L), the relative variation of a quantity about its global mean (Hedin 1987 and 1991, appendices).
-// Only the degrees that have a coefficient somewhere in the model are written out. Each step adds to a field
-// instead of returning a number, which V8 would allocate.
-import { cosineFrom } from '../physics/harmonics.js';
+// Only the degrees that have a coefficient somewhere in the model are written out. Each step leaves its result
+// in a field, because V8 would allocate a number that was returned.
 import type { Activity } from './activity.js';
 import type { Conditions } from './conditions.js';
 import type { LowerTerms, StormPattern, ThermosphericTerms, Tides, Wave } from './terms.js';
 
-/** The three solar tides, in a form that both expansions share. */
+/** The three solar tides, which both expansions have. */
 class TidalSum {
-  value = 0;
+  value = NaN;
   /** The annual cycle that tells summer from winter. Each quantity has its own phase. */
-  season = 0;
+  season = NaN;
 
-  update({ diurnal, semidiurnal, terdiurnal }: Tides, at: Conditions): void {
-    const { P11, P21, P31, P51, P22, P32, P42, P52, P33, P43, P63 } = at.legendre;
-    const { season } = this;
-    let { cos, sin, seasonalCos, seasonalSin } = diurnal;
-    this.value =
-      (cos.n1 * P11 + cos.n3 * P31 + cos.n5 * P51 + season * seasonalCos.n2 * P21) * at.diurnal.cos +
-      (sin.n1 * P11 + sin.n3 * P31 + sin.n5 * P51 + season * seasonalSin.n2 * P21) * at.diurnal.sin;
-
-    ({ cos, sin, seasonalCos, seasonalSin } = semidiurnal);
-    this.value +=
-      (cos.n2 * P22 + cos.n4 * P42 + season * (seasonalCos.n3 * P32 + seasonalCos.n5 * P52)) *
-        at.semidiurnal.cos +
-      (sin.n2 * P22 + sin.n4 * P42 + season * (seasonalSin.n3 * P32 + seasonalSin.n5 * P52)) *
-        at.semidiurnal.sin;
-
-    ({ cos, sin, seasonalCos, seasonalSin } = terdiurnal);
-    this.value +=
-      (cos.n3 * P33 + season * (seasonalCos.n4 * P43 + seasonalCos.n6 * P63)) * at.terdiurnal.cos +
-      (sin.n3 * P33 + season * (seasonalSin.n4 * P43 + seasonalSin.n6 * P63)) * at.terdiurnal.sin;
+  update(
+    { diurnal: first, semidiurnal: second, terdiurnal: third, hasSeasonalOvertones }: Tides,
+    at: Conditions,
+  ): void {
+    const { P11, P21, P31, P51, P22, P42, P33 } = at.legendre;
+    const { diurnal, semidiurnal, terdiurnal } = at;
+    const steady =
+      (first.cos.n1 * P11 + first.cos.n3 * P31 + first.cos.n5 * P51) * diurnal.cos +
+      (first.sin.n1 * P11 + first.sin.n3 * P31 + first.sin.n5 * P51) * diurnal.sin +
+      (second.cos.n2 * P22 + second.cos.n4 * P42) * semidiurnal.cos +
+      (second.sin.n2 * P22 + second.sin.n4 * P42) * semidiurnal.sin +
+      (third.cos.n3 * terdiurnal.cos + third.sin.n3 * terdiurnal.sin) * P33;
+    let seasonal = (first.seasonalCos.n2 * diurnal.cos + first.seasonalSin.n2 * diurnal.sin) * P21;
+    if (hasSeasonalOvertones) {
+      const { P32, P52, P43, P63 } = at.legendre;
+      seasonal +=
+        (second.seasonalCos.n3 * P32 + second.seasonalCos.n5 * P52) * semidiurnal.cos +
+        (second.seasonalSin.n3 * P32 + second.seasonalSin.n5 * P52) * semidiurnal.sin +
+        (third.seasonalCos.n4 * P43 + third.seasonalCos.n6 * P63) * terdiurnal.cos +
+        (third.seasonalSin.n4 * P43 + third.seasonalSin.n6 * P63) * terdiurnal.sin;
+    }
+    this.value = steady + this.season * seasonal;
   }
 }
 
 /** The variation of a temperature, or of the logarithm of a density, at 120 km and above. */
 export class ThermosphericExpansion {
-  variation = 0;
-  season = 0;
-  /** The response to the day's departure from the mean flux, which also scales the seasons and the tides. */
-  private dailyResponse = 0;
+  variation = NaN;
+  season = NaN;
   private readonly tides = new TidalSum();
 
   constructor(
@@ -48,52 +48,50 @@ export class ThermosphericExpansion {
   ) {}
 
   update(at: Conditions): void {
-    const { tides, longitude, stormZonal, stormPattern, fluxGain } = this.terms;
-    this.startWithSunAndSeasons(at);
-    if (tides !== null) {
-      this.tides.season = this.season;
-      this.tides.update(tides, at);
-      this.variation += (1 + fluxGain.tides * at.meanExcess + this.dailyResponse) * this.tides.value;
-    }
-    if (longitude !== null) this.addLongitudeAndUniversalTime(longitude, at);
-    if (stormZonal !== null) {
-      const { P20, P40 } = at.legendre;
-      this.activity.update(at);
-      this.variation += this.activity.value * (stormZonal.n0 + stormZonal.n2 * P20 + stormZonal.n4 * P40);
-    }
-    if (stormPattern !== null) this.addStormPattern(stormPattern, at);
-  }
-
-  private startWithSunAndSeasons(at: Conditions): void {
-    const { solarFlux: flux, fluxGain, zonal, seasons } = this.terms;
+    const {
+      solarFlux: flux,
+      fluxGain,
+      zonal,
+      seasons,
+      tides,
+      longitude,
+      stormZonal,
+      stormPattern,
+    } = this.terms;
+    const { annual, semiannual, summer, solstices } = seasons;
     const { dailyExcess, meanExcess } = at;
     const { P10, P20, P30, P40 } = at.legendre;
 
+    // The response to the day's departure from the mean flux also scales the seasons and the tides.
     const dailyResponse = (flux.daily + flux.dailySquared * dailyExcess) * dailyExcess;
     const meanResponse = (flux.mean + flux.meanSquared * meanExcess) * meanExcess;
     const solar = dailyResponse + meanResponse + flux.daily * flux.dailyTimesMean * dailyExcess * meanExcess;
     const latitudinal = zonal.n1 * P10 + (zonal.n2 + fluxGain.zonal * meanExcess) * P20 + zonal.n4 * P40;
-
-    const { symmetricAnnual: annual, symmetricSemiannual: semiannual } = seasons;
+    const season = (this.season = summer.cosine(at.annual));
     const symmetric =
-      annual.series.n0 * cosineFrom(at.annual, annual.phase) +
-      (semiannual.series.n0 + semiannual.series.n2 * P20) * cosineFrom(at.semiannual, semiannual.phase);
-
-    const { asymmetricAnnual: summer, asymmetricSemiannual: solstices } = seasons;
-    const season = cosineFrom(at.annual, summer.phase);
-    const summerGain = 1 + fluxGain.annual * meanExcess + dailyResponse;
+      annual.n0 * annual.cosine(at.annual) +
+      (semiannual.n0 + semiannual.n2 * P20) * semiannual.cosine(at.semiannual);
     const asymmetric =
-      summerGain * (summer.series.n1 * P10 + summer.series.n3 * P30) * season +
-      solstices.series.n1 * P10 * cosineFrom(at.semiannual, solstices.phase);
-
-    this.season = season;
-    this.dailyResponse = dailyResponse;
+      (1 + fluxGain.summer * meanExcess + dailyResponse) * (summer.n1 * P10 + summer.n3 * P30) * season +
+      solstices.n1 * P10 * solstices.cosine(at.semiannual);
     this.variation = solar + latitudinal + symmetric + asymmetric;
+
+    if (stormZonal !== null) {
+      this.activity.update(at);
+      this.variation += this.activity.value * (stormZonal.n0 + stormZonal.n2 * P20 + stormZonal.n4 * P40);
+    }
+    if (tides !== null) {
+      this.tides.season = season;
+      this.tides.update(tides, at);
+      this.variation += (1 + fluxGain.tides * meanExcess + dailyResponse) * this.tides.value;
+    }
+    if (longitude !== null) this.addLongitudeAndUniversalTime(longitude, at);
+    if (stormPattern !== null) this.addStormPattern(stormPattern, at);
   }
 
   /** The marks of the tilted magnetic field. A quantity with no wave in longitude has none in UT either. */
   private addLongitudeAndUniversalTime({ cos, sin, seasonalCos, seasonalSin }: Wave, at: Conditions): void {
-    const { fluxGain, universalTime, universalTimeLongitude } = this.terms;
+    const { fluxGain, universalTime, universalTimeGain, universalTimeLongitude: mixed } = this.terms;
     const { P10, P30, P50, P11, P21, P31, P41, P51, P61, P32, P52 } = at.legendre;
     const { season } = this;
 
@@ -105,15 +103,12 @@ export class ThermosphericExpansion {
     this.variation += (1 + fluxGain.longitude * at.meanExcess) * wave;
 
     if (universalTime !== null) {
-      const { series, phase, hemisphere, seasonal } = universalTime;
-      const gain = (1 + hemisphere * P10) * (1 + seasonal * P10 * season);
-      const amplitude = series.n1 * P10 + series.n3 * P30 + series.n5 * P50;
-      this.variation += gain * amplitude * cosineFrom(at.universalTime, phase);
+      const gain = (1 + universalTimeGain.hemisphere * P10) * (1 + universalTimeGain.seasonal * P10 * season);
+      const amplitude = universalTime.n1 * P10 + universalTime.n3 * P30 + universalTime.n5 * P50;
+      this.variation += gain * amplitude * universalTime.cosine(at.universalTime);
     }
-    if (universalTimeLongitude !== null) {
-      const { series, phase } = universalTimeLongitude;
-      this.variation += (series.n3 * P32 + series.n5 * P52) * cosineFrom(at.universalTimeLongitude, phase);
-    }
+    if (mixed !== null)
+      this.variation += (mixed.n3 * P32 + mixed.n5 * P52) * mixed.cosine(at.universalTimeLongitude);
   }
 
   private addStormPattern(pattern: StormPattern, at: Conditions): void {
@@ -123,17 +118,16 @@ export class ThermosphericExpansion {
       seasonal.n1 * P10 +
       seasonal.n3 * P30 +
       seasonal.n5 * P50 +
-      seasonalLongitude.series.n1 * P11 * cosineFrom(at.longitude, seasonalLongitude.phase);
+      seasonalLongitude.n1 * P11 * seasonalLongitude.cosine(at.longitude);
     const byLocalTime =
-      (localTime.series.n1 * P11 + localTime.series.n3 * P31 + localTime.series.n5 * P51) *
-      cosineFrom(at.diurnal, localTime.phase);
+      (localTime.n1 * P11 + localTime.n3 * P31 + localTime.n5 * P51) * localTime.cosine(at.diurnal);
     const byLongitude =
       (1 + pattern.longitudeHemisphere * P10) *
-      (longitude.series.n2 * P21 + longitude.series.n4 * P41 + longitude.series.n6 * P61) *
-      cosineFrom(at.longitude, longitude.phase);
+      (longitude.n2 * P21 + longitude.n4 * P41 + longitude.n6 * P61) *
+      longitude.cosine(at.longitude);
     const byUniversalTime =
-      (universalTime.series.n1 * P10 + universalTime.series.n3 * P30 + universalTime.series.n5 * P50) *
-      cosineFrom(at.universalTime, universalTime.phase);
+      (universalTime.n1 * P10 + universalTime.n3 * P30 + universalTime.n5 * P50) *
+      universalTime.cosine(at.universalTime);
     this.variation +=
       this.activity.value * (this.season * bySeason + byLocalTime + byLongitude + byUniversalTime);
   }
@@ -141,58 +135,49 @@ export class ThermosphericExpansion {
 
 /** The variation of an inverse temperature, or of a gradient, below 120 km. */
 export class LowerExpansion {
-  variation = 0;
+  variation = NaN;
   private readonly tides = new TidalSum();
 
   /** `activity` is that of the temperature at 120 km, and must be up to date first. */
   constructor(
     private readonly terms: LowerTerms,
-    private readonly activity: { readonly value: number },
+    private readonly activity: Activity,
   ) {}
 
   update(at: Conditions): void {
-    const { meanFlux, zonal, seasons, tides, longitude, stormZonal } = this.terms;
+    const { meanFlux, zonal, seasons, tides, stationaryWave, stormZonal } = this.terms;
+    const { annual, semiannual, summer, solstices } = seasons;
     const { P10, P20, P30, P40, P50, P60 } = at.legendre;
     const latitudinal =
       zonal.n1 * P10 + zonal.n2 * P20 + zonal.n3 * P30 + zonal.n4 * P40 + zonal.n5 * P50 + zonal.n6 * P60;
-
-    const { series: annual, phase: annualPhase } = seasons.symmetricAnnual;
-    const { series: semiannual, phase: semiannualPhase } = seasons.symmetricSemiannual;
-    const { series: summer, phase: summerPhase } = seasons.asymmetricAnnual;
-    const { series: solstices, phase: solsticePhase } = seasons.asymmetricSemiannual;
-    const season = cosineFrom(at.annual, summerPhase);
+    const season = summer.cosine(at.annual);
     const seasonal =
-      (annual.n0 + annual.n2 * P20 + annual.n4 * P40) * cosineFrom(at.annual, annualPhase) +
-      (semiannual.n0 + semiannual.n2 * P20 + semiannual.n4 * P40) *
-        cosineFrom(at.semiannual, semiannualPhase) +
+      (annual.n0 + annual.n2 * P20 + annual.n4 * P40) * annual.cosine(at.annual) +
+      (semiannual.n0 + semiannual.n2 * P20 + semiannual.n4 * P40) * semiannual.cosine(at.semiannual) +
       (summer.n1 * P10 + summer.n3 * P30 + summer.n5 * P50) * season +
-      solstices.n1 * P10 * cosineFrom(at.semiannual, solsticePhase);
-
+      solstices.n1 * P10 * solstices.cosine(at.semiannual);
     const storm = this.activity.value * (stormZonal.n0 + stormZonal.n2 * P20);
     this.variation = meanFlux * at.meanExcess + latitudinal + seasonal + storm;
+
     if (tides !== null) {
       this.tides.season = season;
       this.tides.update(tides, at);
       this.variation += this.tides.value;
     }
-    if (longitude !== null) this.addStationaryWave(longitude, at);
+    if (stationaryWave !== null) this.addStationaryWave(stationaryWave, at);
   }
 
-  private addStationaryWave(
-    { cos, sin, strength }: NonNullable<LowerTerms['longitude']>,
-    at: Conditions,
-  ): void {
+  private addStationaryWave({ cos, sin }: Wave, at: Conditions): void {
+    const { annual, semiannual, summer, solstices } = this.terms.waveStrength;
     const { P10, P11, P21, P31, P41, P51, P61 } = at.legendre;
-    const { symmetricAnnual, symmetricSemiannual, asymmetricAnnual, asymmetricSemiannual } = strength;
-    const gain =
+    const strength =
       1 +
-      symmetricAnnual.series.n0 * cosineFrom(at.annual, symmetricAnnual.phase) +
-      symmetricSemiannual.series.n0 * cosineFrom(at.semiannual, symmetricSemiannual.phase) +
-      asymmetricAnnual.series.n1 * P10 * cosineFrom(at.annual, asymmetricAnnual.phase) +
-      asymmetricSemiannual.series.n1 * P10 * cosineFrom(at.semiannual, asymmetricSemiannual.phase);
+      annual.n0 * annual.cosine(at.annual) +
+      semiannual.n0 * semiannual.cosine(at.semiannual) +
+      P10 * (summer.n1 * summer.cosine(at.annual) + solstices.n1 * solstices.cosine(at.semiannual));
     const inPhase = cos.n1 * P11 + cos.n2 * P21 + cos.n3 * P31 + cos.n4 * P41 + cos.n5 * P51 + cos.n6 * P61;
     const quadrature =
       sin.n1 * P11 + sin.n2 * P21 + sin.n3 * P31 + sin.n4 * P41 + sin.n5 * P51 + sin.n6 * P61;
-    this.variation += gain * (inPhase * at.longitude.cos + quadrature * at.longitude.sin);
+    this.variation += strength * (inPhase * at.longitude.cos + quadrature * at.longitude.sin);
   }
 }

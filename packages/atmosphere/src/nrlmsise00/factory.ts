@@ -1,22 +1,22 @@
 import type { ApMode } from '@thermosphere/space-weather';
-import { Activities } from './activity.js';
+import { Activities, type Activity } from './activity.js';
 import { LowerExpansion, ThermosphericExpansion } from './expansions.js';
-import { lowerTerms, thermosphericTerms, type PublishedNode, type PublishedQuantity } from './terms.js';
+import { LowerTerms, ThermosphericTerms, type PublishedNode, type PublishedQuantity } from './terms.js';
 
 /** Prepares each quantity's terms on first use and keeps them, so that a second model costs little. */
 function prepared<Source, Terms>(
-  prepare: (source: Source, mode: ApMode) => Terms,
+  Prepared: new (source: Source, mode: ApMode) => Terms,
 ): (source: Source, mode: ApMode) => Terms {
   const known = { daily: new Map<Source, Terms>(), history: new Map<Source, Terms>() };
   return (source, mode) => {
-    const terms = known[mode].get(source) ?? prepare(source, mode);
+    const terms = known[mode].get(source) ?? new Prepared(source, mode);
     known[mode].set(source, terms);
     return terms;
   };
 }
 
-const preparedThermospheric = prepared(thermosphericTerms);
-const preparedLower = prepared(lowerTerms);
+const preparedThermospheric = prepared(ThermosphericTerms);
+const preparedLower = prepared(LowerTerms);
 
 /** Makes the expansions of one model, all in one ap mode. */
 export class ExpansionFactory {
@@ -33,7 +33,7 @@ export class ExpansionFactory {
     );
   }
 
-  lower(node: PublishedNode, activity: { readonly value: number }): LowerExpansion {
+  lower(node: PublishedNode, activity: Activity): LowerExpansion {
     return new LowerExpansion(preparedLower(node, this.mode), activity);
   }
 }

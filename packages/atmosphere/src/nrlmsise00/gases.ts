@@ -2,6 +2,7 @@
 // for chemistry and flow (Hedin 1987, appendix; Picone et al. 2002). The work is done in logarithms.
 import published from '../generated/nrlmsise00.js';
 import { BOUNDARY_KM, geopotentialHeight, Level, logDiffusiveRatio } from '../physics/bates-profile.js';
+import { exp } from '../physics/exponential.js';
 import type { Conditions } from './conditions.js';
 import { BLEND_SHARPNESS, JOIN_KM, MIXED_MASS } from './constants.js';
 import type { ThermosphericExpansion } from './expansions.js';
@@ -36,18 +37,18 @@ interface PublishedGas {
 const BLEND_CUTOFF = 10;
 
 const growth = (level: Level, centreKm: number, widthKm: number): number =>
-  Math.exp((level.altitudeKm - centreKm) / widthKm);
+  exp((level.altitudeKm - centreKm) / widthKm);
 
 export class MixingGas {
   /** m⁻³. */
-  numberDensity = 0;
+  numberDensity = NaN;
   /** ln of the density at 120 km of the mixed profile that meets the diffusive one at the turbopause. */
-  logMixedBoundary = 0;
+  logMixedBoundary = NaN;
   readonly turbopause = new Level();
   /** The table's entry with every key present, so that V8 sees all gases as one shape. */
   readonly gas: Required<Omit<PublishedGas, 'mixingRatio' | 'chemistry' | 'departure'>> & PublishedGas;
-  private logDensity = 0;
-  private logBoundary = 0;
+  private logDensity = NaN;
+  private logBoundary = NaN;
   private readonly logs: Readonly<Record<'mean' | 'ratioToNitrogen', number>>;
   private readonly expansion: ThermosphericExpansion;
 
@@ -91,7 +92,7 @@ export class MixingGas {
       const fading = 1 + (growth(level, centreKm, widthKm) + growth(level, centreKm, secondWidthKm)) / 2;
       this.logDensity += (logAmplitude * (1 + meanFlux * at.meanExcess)) / fading;
     }
-    this.numberDensity = Math.exp(this.logDensity);
+    this.numberDensity = exp(this.logDensity);
   }
 
   findMixedProfile(at: Conditions): void {
@@ -113,7 +114,7 @@ export class MixingGas {
     const logMixed = this.logMixedBoundary + logDiffusiveRatio(level, MIXED_MASS, 0);
     const dominance = exponent * (logMixed - this.logDensity);
     if (dominance > BLEND_CUTOFF) this.logDensity = logMixed;
-    else if (dominance >= -BLEND_CUTOFF) this.logDensity += Math.log(1 + Math.exp(dominance)) / exponent;
+    else if (dominance >= -BLEND_CUTOFF) this.logDensity += Math.log(1 + exp(dominance)) / exponent;
 
     if (mixingRatio !== undefined) {
       const shortfall = this.logs.ratioToNitrogen + nitrogen.logMixedBoundary - this.logMixedBoundary;
@@ -128,7 +129,7 @@ const HOT = published.species.anomalousOxygen;
 
 /** Hot atoms and ions of oxygen, which add to drag above 500 km: isothermal, and cut off lower down. */
 export class AnomalousOxygen {
-  numberDensity = 0;
+  numberDensity = NaN;
   private readonly expansion: ThermosphericExpansion;
   private readonly hotLayer: SplineLayer;
   private readonly hotLevel = new Level();
@@ -141,6 +142,7 @@ export class AnomalousOxygen {
     this.expansion = make.thermospheric(HOT.boundaryDensity);
     this.hotLayer = new SplineLayer([JOIN_KM, ...nodes], profile.bates);
     this.hotLayer.top.temperature = HOT.temperatureK;
+    this.hotLayer.top.scaleHeights = 0;
   }
 
   update(at: Conditions): void {
@@ -150,9 +152,9 @@ export class AnomalousOxygen {
     const settling = perKm * geopotentialHeight(Math.max(at.altitudeKm, JOIN_KM), BOUNDARY_KM, radius);
     const weakening = (radius + BOUNDARY_KM) / (radius + referenceAltitudeKm);
     const depth = (referenceAltitudeKm - at.altitudeKm) / cutoffScaleKm;
-    const cutoff = cutoffScaleKm * perKm * weakening * weakening * (Math.exp(depth) - 1);
+    const cutoff = cutoffScaleKm * perKm * weakening * weakening * (exp(depth) - 1);
     this.expansion.update(at);
-    this.numberDensity = HOT.boundaryDensity.mean * Math.exp(this.expansion.variation - settling - cutoff);
+    this.numberDensity = HOT.boundaryDensity.mean * exp(this.expansion.variation - settling - cutoff);
     if (at.altitudeKm < JOIN_KM) this.continueBelowJoin(at);
   }
 
@@ -166,6 +168,6 @@ export class AnomalousOxygen {
     hotLevel.altitudeKm = at.altitudeKm;
     hotLayer.integrateTo(hotLevel);
     const compression = Math.max(0, HOT.temperatureK / hotLevel.temperature);
-    this.numberDensity *= compression * Math.exp(-HOT.massNumber * hotLevel.scaleHeights);
+    this.numberDensity *= compression * exp(-HOT.massNumber * hotLevel.scaleHeights);
   }
 }

@@ -20,8 +20,8 @@ export class Nrlmsise00Model {
   readonly gases: Readonly<Record<'N2' | 'O2' | 'Ar' | 'He' | 'O' | 'H' | 'N', MixingGas>>;
   readonly anomalousOxygen: AnomalousOxygen;
   /** kg/m³, without anomalous oxygen and with it. */
-  thermalDensity = 0;
-  dragDensity = 0;
+  thermalDensity = NaN;
+  dragDensity = NaN;
   private readonly activities: Activities;
   private readonly allGases: readonly MixingGas[];
 

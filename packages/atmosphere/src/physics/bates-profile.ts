@@ -1,14 +1,16 @@
+import { exp } from './exponential.js';
+
 /** The height at which a Bates profile starts, km. */
 export const BOUNDARY_KM = 120;
 
 /** All that hydrostatic balance needs to know of one height. It is filled in place, by a profile. */
 export class Level {
-  altitudeKm = 0;
-  temperature = 0;
+  altitudeKm = NaN;
+  temperature = NaN;
   /** ln(T at the boundary / T here). */
-  logTemperatureRatio = 0;
+  logTemperatureRatio = NaN;
   /** ∫ g/(RT) dz from the boundary: the scale heights climbed by a gas of 1 g/mol. Negative below it. */
-  scaleHeights = 0;
+  scaleHeights = NaN;
 }
 
 /** ln(n / n at the boundary) of a gas in diffusive equilibrium, with its mass in g/mol. */
@@ -21,13 +23,13 @@ export const geopotentialHeight = (altitude: number, base: number, radius: numbe
 
 /** The temperature profile of Bates (1959) in geopotential height, which Walker (1965) integrated exactly. */
 export class BatesProfile {
-  exosphericTemperature = 0;
-  boundaryTemperature = 0;
+  exosphericTemperature = NaN;
+  boundaryTemperature = NaN;
   /** dT/dz at the boundary, K/km. */
-  boundaryGradient = 0;
-  earthRadiusKm = 0;
+  boundaryGradient = NaN;
+  earthRadiusKm = NaN;
   /** g/R at the boundary, in K/km for a gas of 1 g/mol. */
-  gravityOverGasConstant = 0;
+  gravityOverGasConstant = NaN;
 
   /** σ, the rate at which the temperature approaches the exospheric one, per km. */
   get shape(): number {
@@ -44,7 +46,7 @@ export class BatesProfile {
   fill(level: Level): void {
     const { exosphericTemperature, boundaryTemperature, shape } = this;
     const height = geopotentialHeight(level.altitudeKm, BOUNDARY_KM, this.earthRadiusKm);
-    const deficit = (exosphericTemperature - boundaryTemperature) * Math.exp(-shape * height);
+    const deficit = (exosphericTemperature - boundaryTemperature) * exp(-shape * height);
     level.temperature = exosphericTemperature - deficit;
     level.logTemperatureRatio = Math.log(boundaryTemperature / level.temperature);
     level.scaleHeights =

@@ -1,29 +1,30 @@
-// The functions of latitude and of angle in which MSIS and DTM expand their quantities.
+// The functions of latitude and of angle in which MSIS and DTM expand their quantities. Fields start as
+// NaN rather than 0, so that V8 stores them as doubles from the first and need not check their shape at each use.
 
 /**
  * Associated Legendre functions of the sine of latitude, unnormalised and without the Condon-Shortley sign.
  * `P31` has degree 3 and order 1.
  */
 export class Legendre {
-  P10 = 0;
-  P20 = 0;
-  P30 = 0;
-  P40 = 0;
-  P50 = 0;
-  P60 = 0;
-  P11 = 0;
-  P21 = 0;
-  P31 = 0;
-  P41 = 0;
-  P51 = 0;
-  P61 = 0;
-  P22 = 0;
-  P32 = 0;
-  P42 = 0;
-  P52 = 0;
-  P33 = 0;
-  P43 = 0;
-  P63 = 0;
+  P10 = NaN;
+  P20 = NaN;
+  P30 = NaN;
+  P40 = NaN;
+  P50 = NaN;
+  P60 = NaN;
+  P11 = NaN;
+  P21 = NaN;
+  P31 = NaN;
+  P41 = NaN;
+  P51 = NaN;
+  P61 = NaN;
+  P22 = NaN;
+  P32 = NaN;
+  P42 = NaN;
+  P52 = NaN;
+  P33 = NaN;
+  P43 = NaN;
+  P63 = NaN;
 
   moveTo(latitude: Angle): void {
     const { sin: x, cos: y } = latitude;
@@ -51,20 +52,30 @@ export class Legendre {
   }
 }
 
+const STEPS = 1024;
+const STEP = (2 * Math.PI) / STEPS;
+const SINES = Float64Array.from({ length: STEPS }, (_, step) => Math.sin(step * STEP));
+
 /** An angle held as its cosine and sine, so that sums and differences need no more trigonometry. */
 export class Angle {
-  cos = 1;
-  sin = 0;
+  cos = NaN;
+  sin = NaN;
 
-  static of(radians: number): Angle {
-    const angle = new Angle();
-    angle.set(radians);
-    return angle;
+  constructor(radians = 0) {
+    this.set(radians);
   }
 
+  /** Turns from the nearest angle of a table by a short series: within 2e-15 over two turns, and faster than `Math`. */
   set(radians: number): void {
-    this.cos = Math.cos(radians);
-    this.sin = Math.sin(radians);
+    const step = Math.floor(radians * (1 / STEP) + 0.5) | 0;
+    const rest = radians - step * STEP;
+    const square = rest * rest;
+    const restCos = 1 - square * (1 / 2 - square * (1 / 24));
+    const restSin = rest * (1 - square * (1 / 6 - square * (1 / 120)));
+    const stepCos = SINES[(step + STEPS / 4) & (STEPS - 1)];
+    const stepSin = SINES[step & (STEPS - 1)];
+    this.cos = stepCos * restCos - stepSin * restSin;
+    this.sin = stepSin * restCos + stepCos * restSin;
   }
 
   setToSum(a: Angle, b: Angle): void {

@@ -26,13 +26,13 @@ const SECONDS_PER_HOUR = 3600;
 /** A time and place in the units that MSIS, DTM and HWM are written in. */
 export class Place {
   dayOfYear = 1;
-  secondOfDay = 0;
+  secondOfDay = NaN;
   /** Mean solar time, from 0 to 24. */
-  localHour = 0;
-  latitudeDeg = 0;
+  localHour = NaN;
+  latitudeDeg = NaN;
   /** From -180 to 180. */
-  longitudeDeg = 0;
-  altitudeKm = 0;
+  longitudeDeg = NaN;
+  altitudeKm = NaN;
 
   /** Takes a point that has been checked. */
   moveTo(point: GeoPoint): void {

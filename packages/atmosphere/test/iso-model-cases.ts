@@ -1,6 +1,14 @@
 // The comparisons that both the tests and `npm run accuracy iso-models` make.
-import { degrees, hours, km, seconds } from '@thermosphere/units';
-import { nrlmsise00Air } from '../src/index.js';
+import { constantIndices } from '@thermosphere/space-weather';
+import { addDays, after, days, degrees, hours, km, seconds, utc } from '@thermosphere/units';
+import {
+  dtmAir,
+  hwm07,
+  nrlmsise00Air,
+  type DtmCoefficients,
+  type Hwm07Coefficients,
+  type Wind,
+} from '../src/index.js';
 import { fixtureRows, relativeError } from './reference-rows.js';
 
 const HISTORY = ['now', '3h_before', '6h_before', '9h_before', 'mean_12_33h', 'mean_36_57h'];
@@ -15,15 +23,19 @@ const GASES = {
   anomalousO: 'anomalous_o',
 } as const;
 
+const placeOf = (row: Record<string, number>) => ({
+  latitude: degrees(row.lat_deg),
+  longitude: degrees(row.lon_deg),
+  altitude: km(row.alt_km),
+});
+
 /** The largest relative difference from NRL's program among the twelve outputs of a row. */
 export function nrlmsise00Error(row: Record<string, number>) {
   const air = nrlmsise00Air({
     dayOfYear: row.day_of_year,
     universalTime: seconds(row.ut_s),
     localTime: hours(row.local_time_h),
-    latitude: degrees(row.lat_deg),
-    longitude: degrees(row.lon_deg),
-    altitude: km(row.alt_km),
+    ...placeOf(row),
     f107: row.f107_sfu,
     f107a: row.f107a_sfu,
     ap: String(row.ap_mode) === 'daily' ? row.ap_daily : HISTORY.map((age) => row[`ap_${age}`]),
@@ -69,4 +81,47 @@ export function isoTableErrors({ level, f107, ap }: (typeof ISO_LEVELS)[number])
       temperature: relativeError(mean('temperature'), row[`${level}_t_k`]),
     };
   });
+}
+
+/** The largest relative difference from CNES's program among the eight outputs of a row. */
+export function dtmError(row: Record<string, number>, coefficients: DtmCoefficients) {
+  const inputs = {
+    dayOfYear: Math.floor(row.day_of_year),
+    universalTime: days(row.day_of_year % 1),
+    localTime: hours(row.local_time_h),
+    ...placeOf(row),
+    f107: row.flux_sfu,
+    f107a: row.mean_flux_sfu,
+    kp: row.k_3h_before,
+    meanKp: row.k_mean_24h,
+  };
+  const air = dtmAir(inputs, coefficients);
+  return Math.max(
+    relativeError(air.density, row.density_kg_m3),
+    relativeError(air.temperature, row.t_k),
+    relativeError(air.exosphericTemperature, row.t_exo_k),
+    ...(['H', 'He', 'O', 'N2', 'O2'] as const).map((gas) =>
+      relativeError(air.composition[gas], row[`n_${GASES[gas]}_m3`]),
+    ),
+  );
+}
+
+/** The differences from NRL's program in a row, m/s. */
+export function hwm07Errors(row: Record<string, number>, coefficients: Hwm07Coefficients) {
+  const model = hwm07(constantIndices({ ap: row.ap_3h }), coefficients);
+  const point = {
+    ...placeOf(row),
+    time: after(addDays(utc('2004-01-01'), row.day_of_year - 1), seconds(row.ut_s)),
+  };
+  const error = (wind: Wind, prefix: string) =>
+    Math.max(
+      Math.abs(wind.eastward - row[`${prefix}east_m_s`]),
+      Math.abs(wind.northward - row[`${prefix}north_m_s`]),
+    );
+  const { quiet, disturbance } = model.parts(point);
+  return {
+    quiet: error(quiet, 'quiet_'),
+    disturbance: error(disturbance, 'disturbance_'),
+    total: error(model.wind(point), ''),
+  };
 }

@@ -1,0 +1,58 @@
+// NRLMSISE-00, DTM and HWM07 against their official programs, and NRLMSISE-00 against the tables of ISO 14222.
+import { HWM07_FILES, parseDtmCoefficients, parseHwm07Coefficients } from '@thermosphere/atmosphere';
+import { existsSync, readFileSync } from 'node:fs';
+import {
+  dtmError,
+  hwm07Errors,
+  ISO_LEVELS,
+  isoTableErrors,
+  nrlmsise00Error,
+} from '../../packages/atmosphere/test/iso-model-cases.js';
+import { fixtureRows, rowsOf } from '../../packages/atmosphere/test/reference-rows.js';
+import { readRecord, readReference, recordPath, REFERENCE } from '../../test/support/paths.js';
+
+const relative = (error: number): string => error.toExponential(0);
+const percent = (error: number): string => `${(100 * error).toFixed(2)}%`;
+const speed = (error: number): string => `${error.toExponential(0)} m/s`;
+
+function printRow(model: string, against: string, errors: number[], show: (error: number) => string): void {
+  console.log(`| ${model} | ${against} | ${errors.length} | ${show(Math.max(...errors))} |`);
+}
+
+const hasRecords = existsSync(REFERENCE) && existsSync(recordPath('models'));
+console.log('| Model | Compared with | Rows | Largest difference |\n| --- | --- | --- | --- |');
+const msisRows = hasRecords ? rowsOf(readReference('nrlmsise00.csv')) : fixtureRows('nrlmsise00.csv');
+printRow('NRLMSISE-00, all outputs', "NRL's Fortran", msisRows.map(nrlmsise00Error), relative);
+for (const level of ISO_LEVELS) {
+  const errors = isoTableErrors(level).map(({ density }) => density);
+  printRow('NRLMSISE-00, density', `ISO 14222 Table ${level.table}, 140-900 km`, errors, percent);
+}
+
+if (hasRecords) {
+  for (const [edition, file] of [
+    [2012, 'dtm_2012_NF.dat'],
+    [2013, 'dtm_2013.txt'],
+  ] as const) {
+    const coefficients = parseDtmCoefficients(readRecord('models', file));
+    const rows = rowsOf(readReference('dtm.csv')).filter((row) => row.edition === edition);
+    printRow(
+      `DTM-${edition}, all outputs`,
+      "CNES's PATRIUS",
+      rows.map((row) => dtmError(row, coefficients)),
+      relative,
+    );
+  }
+  const coefficients = parseHwm07Coefficients(
+    Object.values(HWM07_FILES).map((name) => readFileSync(recordPath('models', name))),
+  );
+  const errors = rowsOf(readReference('hwm.csv')).map((row) => hwm07Errors(row, coefficients));
+  for (const part of ['quiet', 'disturbance'] as const)
+    printRow(
+      `HWM07, ${part} wind`,
+      "NRL's Fortran",
+      errors.map((error) => error[part]),
+      speed,
+    );
+} else {
+  console.error('DTM and HWM07 are left out: they need the records (see THERMOSPHERE_RECORDS).');
+}

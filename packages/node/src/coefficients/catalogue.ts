@@ -1,0 +1,71 @@
+import {
+  checkHwm07File,
+  HWM07_FILES,
+  parseDtmCoefficients,
+  recogniseDtmFile,
+  recogniseHwm07File,
+  type DtmEdition,
+  type Hwm07File,
+} from '@thermosphere/atmosphere';
+
+/** A file of coefficients that is not ours to ship. */
+export interface CoefficientFile {
+  /** The name under which it is published. A copy is recognised by its content, whatever it is called. */
+  readonly name: string;
+  readonly title: string;
+  /** Its public address, if it has one. */
+  readonly url: string | undefined;
+  /** A sentence for someone who lacks it. */
+  readonly whereToGet: string;
+}
+
+export type CoefficientKind = DtmEdition | Hwm07File;
+
+const HWM07_FOLDER =
+  'https://spdf.gsfc.nasa.gov/pub/models/old_models_from_nssdc/atmospheric/hwm07/HWM07_all_files/';
+const DTM2013_URL =
+  'https://raw.githubusercontent.com/CNES/patrius/c3a04a5/src/main/resources/META-INF/dtm_2013.txt';
+
+const hwm07File = (file: Hwm07File, title: string): CoefficientFile => ({
+  name: HWM07_FILES[file],
+  title,
+  url: HWM07_FOLDER + HWM07_FILES[file],
+  whereToGet: `Run "thermosphere data fetch", or download from ${HWM07_FOLDER} and name the folder with --data.`,
+});
+
+export const CATALOGUE: Readonly<Record<CoefficientKind, CoefficientFile>> = {
+  dtm2012: {
+    name: 'dtm_2012_NF.dat',
+    title: 'DTM-2012 coefficients',
+    url: undefined,
+    whereToGet:
+      'Its terms of use are not established, so it is not fetched. CNES published it through ATMOP ' +
+      "(http://www.atmop.eu/downloads.php), and it comes with D. Vallado's software " +
+      '(https://celestrak.com/software/vallado-sw.asp). Put it in the data folder, or name it with --data.',
+  },
+  dtm2013: {
+    name: 'dtm_2013.txt',
+    title: 'DTM-2013 coefficients',
+    url: DTM2013_URL,
+    whereToGet: `Run "thermosphere data fetch", or download ${DTM2013_URL} and name it with --data.`,
+  },
+  quiet: hwm07File('quiet', 'HWM07 quiet-wind coefficients'),
+  disturbance: hwm07File('disturbance', 'HWM07 storm-wind coefficients'),
+  magneticGrid: hwm07File('magneticGrid', 'HWM07 magnetic coordinates'),
+};
+
+export const COEFFICIENT_FILES: readonly CoefficientFile[] = Object.values(CATALOGUE);
+
+/** Which coefficient file begins with some bytes, if any. The first 2 kB are enough. */
+export function recogniseCoefficients(head: Uint8Array): CoefficientFile | undefined {
+  const kind = recogniseHwm07File(head) ?? recogniseDtmFile(head);
+  return kind && CATALOGUE[kind];
+}
+
+/** Which coefficient file some bytes are, if any. Throws an `InputError` if it is damaged. */
+export function checkCoefficients(bytes: Uint8Array): CoefficientFile | undefined {
+  const windFile = recogniseHwm07File(bytes);
+  if (windFile) checkHwm07File(bytes, windFile);
+  else if (recogniseDtmFile(bytes)) parseDtmCoefficients(bytes);
+  return recogniseCoefficients(bytes);
+}
