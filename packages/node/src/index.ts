@@ -5,3 +5,4 @@ export { checkOutputs, writeAtomically } from './files/write.js';
 export { saveReport } from './plots/save.js';
 export { loadPlugins } from './plugins/load.js';
 export type { Plugins } from './plugins/plugins.js';
+export { findDataFiles } from './data/find-files.js';

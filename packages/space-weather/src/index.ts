@@ -17,3 +17,9 @@ export {
   type MsisIndices,
 } from './model-inputs.js';
 export { describeDates, mergeSpans, spanToJson, type DriverSpanJson } from './spans.js';
+export { HEAD_BYTES, lymanAlphaNetcdf, recogniseFormat } from './formats/all.js';
+export { ISO_SCENARIOS } from './scenarios/iso.js';
+export { chooseDrivers, SCENARIO_NAMES } from './sources/drivers.js';
+export { netcdfReader } from './sources/read.js';
+export { joinRecords, type RecordFile } from './sources/records.js';
+export { BURST_POLICIES } from './sources/repairs.js';

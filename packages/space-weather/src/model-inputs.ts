@@ -284,6 +284,6 @@ export function suitsJb2008(weather: SpaceWeather, time: Instant): boolean {
     trackOf(weather, index).pieceAt(dayNumber(time) - lag)?.provenance;
   const [f107, s10] = [originOf('f107', 1), originOf('s10', 1)];
   if (!f107) return s10 !== undefined || trackOf(weather, 's10').pieces.length > 0;
-  if (!s10 || !originOf('m10', 2) || !originOf('y10', 5)) return false;
-  return s10.kind !== 'scenario' || s10.source === f107.source;
+  if (!s10 || !originOf('s10a', 1) || !originOf('m10', 2) || !originOf('y10', 5)) return false;
+  return s10.kind !== 'scenario' || f107.kind === 'scenario';
 }

@@ -36,3 +36,21 @@ export {
   type StormHeating,
   type StormOptions,
 } from './storms/storms.js';
+export type { ForecastLevel } from './formats/format.js';
+export {
+  isoScenario,
+  isoStorm,
+  type IsoScenarioName,
+  type IsoScenarioOptions,
+  type IsoStormOptions,
+} from './scenarios/iso.js';
+export { chainSpaceWeather } from './sources/chain.js';
+export type { DriverChoice } from './sources/drivers.js';
+export {
+  readNetcdfSpaceWeather,
+  readSpaceWeather,
+  spaceWeatherFromSeries,
+  type ReadSpaceWeatherOptions,
+  type SeriesSourceOptions,
+} from './sources/read.js';
+export type { RepairOptions } from './sources/repairs.js';

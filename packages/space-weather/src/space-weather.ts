@@ -30,11 +30,11 @@ export interface SpaceWeather {
 
 const MOST_VALUES = 20_000_000;
 
-/** The mean of each whole day of some values that start at midnight. A day with a gap has none. */
-export function meansOfDays(values: Float64Array, perDay: number): Float64Array {
-  const sums = new Float64Array(Math.floor(values.length / perDay));
-  for (let i = 0; i < sums.length * perDay; i++) sums[Math.floor(i / perDay)] += values[i];
-  return sums.map((sum) => sum / perDay);
+/** The mean of each block of values in a row, such as a day's. A block with a gap has none. */
+export function blockMeans(values: Float64Array, size: number): Float64Array {
+  const sums = new Float64Array(Math.floor(values.length / size));
+  for (let i = 0; i < sums.length * size; i++) sums[Math.floor(i / size)] += values[i];
+  return sums.map((sum) => sum / size);
 }
 
 class TrackedWeather implements SpaceWeather {
@@ -82,7 +82,7 @@ class TrackedWeather implements SpaceWeather {
     const first = dayNumber(from ?? startOfSlot(track.index, records[0].first));
     const last = dayNumber(to ?? startOfSlot(track.index, records[records.length - 1].last));
     const values = this.values(index, fromDayNumber(first), (fromDayNumber(last + 1) - 1) as Instant);
-    return dailySeries(fromDayNumber(first), meansOfDays(values, perDay));
+    return dailySeries(fromDayNumber(first), blockMeans(values, perDay));
   }
 
   spans(indices: readonly IndexName[], from: Instant, to: Instant): DriverSpan[] {

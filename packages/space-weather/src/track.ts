@@ -7,6 +7,24 @@ export interface Notice {
   readonly first: number;
   readonly last: number;
   readonly text: string;
+  /** Notices with the same text make one warning, which lists their details. */
+  readonly detail?: string;
+}
+
+/** A notice for every date. */
+export const always = (text: string): Notice => ({ first: -Infinity, last: Infinity, text });
+
+const MOST_DETAILS = 30;
+
+function wordNotices(notices: readonly Notice[]): string[] {
+  return [...new Set(notices.map(({ text }) => text))].map((text) => {
+    const details = [...new Set(notices.flatMap((notice) => (notice.text === text && notice.detail) || []))];
+    const rest =
+      details.length > MOST_DETAILS
+        ? ` and ${details.length - MOST_DETAILS} more, which a shorter span lists`
+        : '';
+    return details.length === 0 ? text : `${text}: ${details.slice(0, MOST_DETAILS).join(', ')}${rest}.`;
+  });
 }
 
 export interface Provenance {
@@ -81,6 +99,15 @@ export function piecesOf(origin: number, values: Float64Array, provenance: Prove
   return pieces;
 }
 
+/** The same pieces, with more to say about them. */
+export const withNotices = (pieces: readonly Piece[], ...notices: Notice[]): Piece[] =>
+  pieces.map((part) =>
+    piece({
+      ...part,
+      provenance: { ...part.provenance, notices: [...(part.provenance.notices ?? []), ...notices] },
+    }),
+  );
+
 const NOWHERE = piece({
   first: 1,
   last: 0,
@@ -129,9 +156,7 @@ export class Track {
       kind,
       source,
       indices: [INDICES[index].label],
-      warnings: notices
-        .filter((notice) => notice.last >= first && notice.first <= last)
-        .map(({ text }) => text),
+      warnings: wordNotices(notices.filter((notice) => notice.last >= first && notice.first <= last)),
     }));
   }
 
@@ -179,7 +204,7 @@ function explainMiss({ index, pieces }: Track, slot: number): string {
     const [first, last] = [pieces[next - 1].last + 1, pieces[next].first - 1];
     const days = Math.ceil((last - first + 1) / INDICES[index].perDay);
     return (
-      `${missing}: ${covered}, with a gap of ${days} days, ${dates(first, last)}. ` +
+      `${missing}: ${covered}, but ${days} days are missing or hold fill values, ${dates(first, last)}. ` +
       `Give a record of those days with --data, or let a gap within one file be interpolated with --fill-gaps ${days}.`
     );
   }

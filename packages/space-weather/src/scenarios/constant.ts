@@ -2,7 +2,7 @@ import { firstDayOfYear, InputError, requireOneOf, requireWithin } from '@thermo
 import { QUIET_AP_LIMIT, quietHeating } from '../geomagnetic.js';
 import { INDICES, type IndexName } from '../indices.js';
 import { weatherOf, type SpaceWeather } from '../space-weather.js';
-import { piece, type Notice, type Piece, type Provenance } from '../track.js';
+import { always, piece, type Piece, type Provenance } from '../track.js';
 
 /** Indices that never change. Fluxes are in sfu, and each 81-day mean equals its daily value unless given. */
 export interface ConstantIndices {
@@ -44,9 +44,6 @@ const FIELDS = [
 
 /** Scenarios cover the years 1900 to 3099. */
 export const SCENARIO_DAYS = { first: firstDayOfYear(1900), last: firstDayOfYear(3100) - 1 };
-
-/** A notice for every date. */
-export const always = (text: string): Notice => ({ first: -Infinity, last: Infinity, text });
 
 export function constantPiece(index: IndexName, value: number, provenance: Provenance): Piece {
   const { perDay } = INDICES[index];

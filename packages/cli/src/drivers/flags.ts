@@ -1,0 +1,38 @@
+import { DATA, DATE_ORDER, type Flag } from '../command.js';
+
+const constant = (what: string, unit = 'sfu'): Flag => ({ value: unit || 'number', help: what });
+
+/** The flags that choose a command's drivers. `driverRequest` reads them. */
+export const DRIVER_FLAGS: Readonly<Record<string, Flag>> = {
+  data: DATA,
+  scenario: {
+    value: 'name',
+    help: 'In place of the records: reference-cycle, or from ISO 14222 low, moderate, high, high-short-term, or case1-low to case3-high',
+  },
+  'scenario-means': { value: 'name', help: 'Take the 81-day means from another of the ISO scenarios' },
+  'cycle-month': {
+    value: 'month',
+    help: 'The month of the reference cycle at the start, 0 to 123, where 60 is the peak (default: month 0 is December 2019)',
+  },
+  storm: { value: 'date', help: "Add ISO 14222's storm of 48 hours, from this day" },
+  f107: constant('Hold F10.7 constant'),
+  f107a: constant('Its 81-day mean (default: the same)'),
+  ap: constant('Hold Ap constant', ''),
+  s10: constant('Hold S10.7 constant, for JB2008 and JB2006'),
+  s10a: constant('Its 81-day mean (default: the same)'),
+  m10: constant('Hold M10.7 constant, for JB2008 and JB2006'),
+  m10a: constant('Its 81-day mean (default: the same)'),
+  y10: constant('Hold Y10.7 constant, for JB2008'),
+  y10a: constant('Its 81-day mean (default: the same)'),
+  dtc: constant("Hold JB2008's storm temperature constant (default: from --ap)", 'K'),
+  bursts: {
+    value: 'policy',
+    help: 'Radio bursts in F10.7: replace-day (default), replace-day-and-mean or keep',
+  },
+  'fill-gaps': { value: 'days', help: 'The longest gap in a record to interpolate across (default: 3)' },
+  'forecast-level': {
+    value: 'level',
+    help: 'The curve of an MSAFE or SWPC forecast: low, median (default) or high',
+  },
+  'date-order': DATE_ORDER,
+};

@@ -1,0 +1,46 @@
+import type { DriverRequest } from '@thermosphere/node';
+import { BURST_POLICIES, ISO_SCENARIOS, SCENARIO_NAMES } from '@thermosphere/space-weather';
+import { InputError, requireWithin, type Instant } from '@thermosphere/units';
+import type { Flags } from '../flags/flags.js';
+
+const FLUXES = ['f107', 's10', 'm10', 'y10'];
+const UNITS = {
+  ...Object.fromEntries(FLUXES.flatMap((name) => [name, `${name}a`]).map((name) => [name, 'sfu'])),
+  ap: '',
+  dtc: 'K',
+};
+
+/** What the `DRIVER_FLAGS` ask for. `start` is when the run begins, which `--cycle-month` refers to. */
+export function driverRequest(flags: Flags, start?: Instant): DriverRequest {
+  const scenario = flags.choice('scenario', SCENARIO_NAMES);
+  const given = Object.entries(UNITS).filter(([name]) => flags.has(name));
+  if (scenario && scenario !== 'reference-cycle')
+    flags.refuse(['cycle-month'], `with --scenario ${scenario}`);
+  else flags.refuse(['scenario-means'], 'without one of the ISO scenarios');
+  if (!scenario)
+    for (const name of FLUXES) if (!flags.has(name)) flags.refuse([`${name}a`], `without --${name}`);
+  if (!scenario && !flags.has('f107')) flags.refuse(FLUXES, 'without --f107');
+
+  const month = flags.number('cycle-month');
+  if (month !== undefined && start === undefined)
+    throw new InputError('--cycle-month needs one starting date. Leave it out.');
+  const longestGapDays = flags.quantity('fill-gaps', 'd');
+  return {
+    paths: flags.all('data'),
+    scenario,
+    scenarioMeans: flags.choice('scenario-means', ISO_SCENARIOS),
+    constants:
+      given.length > 0
+        ? Object.fromEntries(given.map(([name, unit]) => [name, flags.quantity(name, unit)]))
+        : undefined,
+    cycle:
+      month === undefined
+        ? undefined
+        : { start: { time: start!, month: requireWithin('--cycle-month', month, [0, 124]) } },
+    storm: flags.time('storm'),
+    bursts: flags.choice('bursts', BURST_POLICIES),
+    longestGapDays: longestGapDays && requireWithin('--fill-gaps', longestGapDays, [0, 3660], 'days'),
+    forecast: flags.choice('forecast-level', ['low', 'median', 'high']),
+    dateOrder: flags.dateOrder,
+  };
+}

@@ -1,0 +1,115 @@
+import {
+  chooseDrivers,
+  joinRecords,
+  lymanAlphaNetcdf,
+  netcdfReader,
+  readSpaceWeather,
+  recogniseFormat,
+  type DriverChoice,
+  type IndexName,
+  type ReadSpaceWeatherOptions,
+  type RecordFile,
+  type ReferenceCycleOptions,
+  type SpaceWeather,
+} from '@thermosphere/space-weather';
+import { InputError, type Instant } from '@thermosphere/units';
+import { recogniseCoefficients } from '../coefficients/catalogue.js';
+import { findDataFiles, type DataFile } from './find-files.js';
+
+/** Which drivers to use. It is plain data, so a worker can build the same drivers from it. */
+export interface DriverRequest extends DriverChoice, Omit<ReadSpaceWeatherOptions, 'name'> {
+  /** Files and folders of records, of which a later one wins. Without any, the data folder. */
+  readonly paths?: readonly string[];
+  /** The indices whose files are read at once; those of the density models unless given. Others are read when first used. */
+  readonly indices?: readonly IndexName[];
+}
+
+/** Drivers, chosen as the commands choose them. */
+export interface Drivers {
+  /** The records, then their predictions, then the reference cycle; or the scenario or constants asked for. */
+  readonly weather: SpaceWeather;
+  /** The records alone, which refuse a date that they do not cover. */
+  readonly records: SpaceWeather;
+  /** Every file that was found, whether or not it holds space weather. */
+  readonly files: readonly DataFile[];
+  /** Files that were skipped. Repairs are reported with the spans that they touch. */
+  readonly warnings: string[];
+  /** The same drivers with another reference cycle. No file is read again. */
+  withCycle(cycle: ReferenceCycleOptions): SpaceWeather;
+}
+
+const MODEL_INDICES: readonly IndexName[] = ['f107', 'ap', 's10', 'dtc'];
+
+export type FileReader = (file: DataFile) => SpaceWeather;
+
+/** A reader for some files, which has the HDF5 library only if one of them needs it. */
+export async function readerFor(
+  netcdfIsNeeded: boolean,
+  options: ReadSpaceWeatherOptions,
+): Promise<FileReader> {
+  const readNetcdf = netcdfIsNeeded ? await netcdfReader() : undefined;
+  return ({ name, head, read }) =>
+    (readNetcdf && recogniseFormat(head) === lymanAlphaNetcdf ? readNetcdf : readSpaceWeather)(read(), {
+      ...options,
+      name,
+    });
+}
+
+/** Reads a file at most once. A damaged one is an error if it was named, and is skipped if it was only found. */
+function readOnce(file: DataFile, reader: FileReader, warnings: string[]): RecordFile['read'] {
+  let result: { weather?: SpaceWeather } | undefined;
+  return () => {
+    try {
+      result ??= { weather: reader(file) };
+    } catch (error) {
+      if (file.isNamed || !(error instanceof InputError)) throw error;
+      warnings.push(`Skipped ${error.message}`);
+      result = {};
+    }
+    return result.weather;
+  };
+}
+
+/**
+ * Finds the records, recognises them by content, and chains them as the commands do. A later path wins. Within a
+ * folder, observed beats predicted, then the file that reaches the latest date. After the observations come the
+ * records' predictions, then the reference cycle. A date before the records, or in a long gap, is a `CoverageError`.
+ *
+ * A named file that is no record is an error, unless it holds a model's coefficients or `accepts` takes it.
+ */
+export async function loadDrivers(
+  request: DriverRequest = {},
+  { accepts }: { readonly accepts?: (file: DataFile) => boolean } = {},
+): Promise<Drivers> {
+  const { paths = [], scenario, constants } = request;
+  const isSettled = scenario !== undefined || (constants?.f107 !== undefined && constants.ap !== undefined);
+  const wanted = request.indices ?? (isSettled ? [] : MODEL_INDICES);
+  const files = findDataFiles(paths);
+  const formats = files.map(({ head }) => recogniseFormat(head));
+  const reader = await readerFor(formats.includes(lymanAlphaNetcdf), request);
+  const warnings: string[] = [];
+
+  const folders = new Map<number, RecordFile[]>();
+  files.forEach((file, i) => {
+    const format = formats[i];
+    // The reader says why a file is not recognised.
+    if (!format && file.isNamed && !recogniseCoefficients(file.head) && !accepts?.(file)) reader(file);
+    if (!format) return;
+    const read = readOnce(file, reader, warnings);
+    if (file.isNamed || format.holds.some((index) => wanted.includes(index))) read();
+    if (!folders.has(file.group)) folders.set(file.group, []);
+    folders.get(file.group)!.push({ format, read });
+  });
+  paths.forEach((path, group) => {
+    const isOfUse = (file: DataFile): boolean =>
+      file.group === group && (file.isNamed || !!recogniseCoefficients(file.head) || !!accepts?.(file));
+    if (!folders.has(group) && !files.some(isOfUse))
+      warnings.push(`${path} holds no record that is recognised.`);
+  });
+
+  const records = joinRecords([...folders.values()]);
+  const now = Date.now() as Instant;
+  const withCycle = (cycle?: ReferenceCycleOptions): SpaceWeather =>
+    chooseDrivers(records, { ...request, cycle }, now);
+  return { weather: withCycle(request.cycle), records, files, warnings, withCycle };
+}

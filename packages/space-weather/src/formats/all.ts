@@ -1,0 +1,60 @@
+import { decodeText } from '@thermosphere/series';
+import { InputError } from '@thermosphere/units';
+import { celestrakCsv, celestrakText } from './celestrak.js';
+import { msafe, swpcForecast } from './forecasts.js';
+import type { Format } from './format.js';
+import { gfzDaily, wdcDst } from './geomagnetic.js';
+import { dtcfile, solfsmy, solresap } from './jacchia-bowman.js';
+import { isHdf5, lisirdCsv, lymanAlphaCsv } from './lyman-alpha.js';
+import { ownTable } from './own-table.js';
+import { bremenMgII, dailySolarData, omniDaily, penticton, solarProxies } from './solar.js';
+
+export const lymanAlphaNetcdf: Format = {
+  title: 'LASP composite Lyman-alpha (netCDF)',
+  holds: ['lymanAlpha'],
+  recognises: () => false,
+  read() {
+    throw new InputError(
+      'This is a netCDF file, whose reader is loaded on demand. Use `await readNetcdfSpaceWeather(bytes)`.',
+    );
+  },
+};
+
+/** Of two files that reach the same date, the one whose format is earlier here wins. */
+export const FORMATS: readonly Format[] = [
+  celestrakText,
+  celestrakCsv,
+  gfzDaily,
+  penticton,
+  solfsmy,
+  dtcfile,
+  solresap,
+  wdcDst,
+  dailySolarData,
+  lymanAlphaCsv,
+  lisirdCsv,
+  lymanAlphaNetcdf,
+  bremenMgII,
+  solarProxies,
+  omniDaily,
+  msafe,
+  swpcForecast,
+  ownTable,
+];
+
+/** How much of a file is needed to recognise it, in bytes. */
+export const HEAD_BYTES = 16_384;
+
+/** The format of a file, by the start of its content. */
+export function recogniseFormat(content: string | Uint8Array): Format | undefined {
+  if (isHdf5(content)) return lymanAlphaNetcdf;
+  try {
+    const head = decodeText(
+      typeof content === 'string' ? content.slice(0, HEAD_BYTES) : content.subarray(0, HEAD_BYTES),
+    );
+    return FORMATS.find((format) => format.recognises(head));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,60 @@
+import { InputError } from '@thermosphere/units';
+import { PREDICTED, type Column } from '../sources/readings.js';
+import { calendarDay, monthNamed, restOfMonth } from './calendar.js';
+import type { Format } from './format.js';
+import { forEachRow } from './lines.js';
+
+// These forecasts are of the 13-month smoothed flux, which serves as the daily value and as its mean.
+
+function setMonth(columns: readonly Column[], year: number, month: number, value: number): void {
+  for (const day of restOfMonth(calendarDay(year, month, 1)))
+    for (const column of columns) column.set(day, value, PREDICTED);
+}
+
+const MSAFE_CURVES = { high: 0, median: 1, low: 2 };
+
+export const msafe: Format = {
+  title: 'MSAFE monthly forecast',
+  holds: ['f107', 'ap'],
+  recognises: (head) => /^ *\d{4}\.\d{4} +[A-Z]{3}( +\d+\.\d){6} *$/m.test(head),
+  read(text, into, { forecast = 'median' }) {
+    const [ap, ...fluxes] = into.columns('ap', 'f107', 'f107a');
+    into.edition = `${[95, 50, 5][MSAFE_CURVES[forecast]]}th percentile`;
+    forEachRow(text, 2, (row) => {
+      const month = monthNamed(row.word(1));
+      if (!month && row.count !== 8) return;
+      row.split(8);
+      setMonth(fluxes, Math.floor(row.number(0)), month, row.number(2 + MSAFE_CURVES[forecast]));
+      setMonth([ap], Math.floor(row.number(0)), month, row.number(5 + MSAFE_CURVES[forecast]));
+    });
+  },
+};
+
+function parseList(text: string): unknown[] {
+  try {
+    return [JSON.parse(text)].flat();
+  } catch {
+    throw new InputError('This forecast is not valid JSON. Is the file cut short?');
+  }
+}
+
+export const swpcForecast: Format = {
+  title: 'SWPC solar cycle forecast',
+  holds: ['f107', 'sunspotNumber'],
+  recognises: (head) =>
+    /^\s*\[\s*\{/.test(head) && head.includes('"time-tag"') && head.includes('"predicted_f10.7"'),
+  read(text, into, { forecast = 'median' }) {
+    const [sunspots, ...fluxes] = into.columns('sunspotNumber', 'f107', 'f107a');
+    const curve = forecast === 'median' ? 'predicted' : forecast;
+    if (forecast !== 'median') into.edition = `${forecast} curve`;
+    parseList(text).forEach((entry, i) => {
+      const row = Object(entry) as Record<string, unknown>;
+      const [, year, month] =
+        (typeof row['time-tag'] === 'string' && /^(\d{4})-(\d\d)/.exec(row['time-tag'])) || [];
+      if (!year) throw new InputError(`Entry ${i + 1} has no "time-tag" such as "2030-01".`);
+      const number = (key: string): number => (typeof row[key] === 'number' ? row[key] : NaN);
+      setMonth(fluxes, +year, +month, number(`${curve}_f10.7`));
+      setMonth([sunspots], +year, +month, number(`${curve}_ssn`));
+    });
+  },
+};

@@ -1,0 +1,20 @@
+import type { DateOrder } from '@thermosphere/units';
+import type { IndexName } from '../indices.js';
+import type { Readings } from '../sources/readings.js';
+
+/** Which curve of a long-range forecast to take. MSAFE's are the 5th, 50th and 95th percentiles. */
+export type ForecastLevel = 'low' | 'median' | 'high';
+
+export interface FormatOptions {
+  readonly dateOrder?: DateOrder;
+  readonly forecast?: ForecastLevel;
+}
+
+export interface Format {
+  readonly title: string;
+  /** What a file may hold, so that one of no use need not be parsed. Means and other cadences go without saying. */
+  readonly holds: readonly IndexName[];
+  /** Judges by the first few kilobytes. */
+  recognises(head: string): boolean;
+  read(text: string, into: Readings, options: FormatOptions): void;
+}

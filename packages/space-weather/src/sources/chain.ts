@@ -1,0 +1,27 @@
+import { InputError } from '@thermosphere/units';
+import { FLUXES_AND_MEANS, type IndexName } from '../indices.js';
+import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
+import { overlay, type Piece } from '../track.js';
+import { computeMeans } from './means.js';
+
+/** Lays pieces over each other, the first on top. A mean that no source published is taken over the joined days. */
+export function layered(layersOf: (index: IndexName) => readonly (readonly Piece[])[]): SpaceWeather {
+  const joined: SpaceWeather = weatherOf((index) => {
+    const pieces = layersOf(index).reduce(overlay, []);
+    const [flux] = FLUXES_AND_MEANS.find(([, mean]) => mean === index) ?? [];
+    if (!flux) return pieces;
+    return pieces.flatMap((part) =>
+      part.provenance.computedMean ? computeMeans(flux, trackOf(joined, flux).pieces, [part]) : part,
+    );
+  });
+  return joined;
+}
+
+/**
+ * Joins sources in order: each index at each time comes from the first source that has it.
+ * So `chainSpaceWeather(records, referenceCycle())` answers from the cycle wherever the records do not.
+ */
+export function chainSpaceWeather(...sources: readonly SpaceWeather[]): SpaceWeather {
+  if (sources.length === 0) throw new InputError('A chain needs at least one source of space weather.');
+  return layered((index) => sources.map((source) => trackOf(source, index).pieces));
+}

@@ -1,0 +1,92 @@
+import { InputError, requireOneOf, type Instant } from '@thermosphere/units';
+import { FLUXES_AND_MEANS, INDICES, slotOf, type IndexName } from '../indices.js';
+import { constantIndices, type ConstantIndices } from '../scenarios/constant.js';
+import { ISO_SCENARIOS, isoScenario, isoStorm, type IsoScenarioName } from '../scenarios/iso.js';
+import { referenceCycle, type ReferenceCycleOptions } from '../scenarios/reference-cycle.js';
+import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
+import { always, clip, overlay, withNotices, type Piece } from '../track.js';
+import { lastSlot, observations } from './records.js';
+
+/** What takes the place of the records, or follows them. */
+export interface DriverChoice {
+  /** A scenario to use in place of the records. */
+  readonly scenario?: IsoScenarioName | 'reference-cycle';
+  /** Takes an ISO scenario's 81-day means from another. */
+  readonly scenarioMeans?: IsoScenarioName;
+  /** Indices to hold constant. They win over all else. */
+  readonly constants?: ConstantIndices;
+  /** The phase and strength of the reference cycle. */
+  readonly cycle?: ReferenceCycleOptions;
+  /** Lays ISO 14222's storm of 48 hours over the drivers, from the midnight that starts this day. */
+  readonly storm?: Instant;
+}
+
+export const SCENARIO_NAMES = ['reference-cycle', ...ISO_SCENARIOS] as const;
+
+const FLUXES: readonly IndexName[] = FLUXES_AND_MEANS.flat();
+
+/** The records, and from the end of their observations on, the reference cycle wherever they have nothing. */
+function thenCycle(records: SpaceWeather, cycle: SpaceWeather, now: Instant): SpaceWeather {
+  return weatherOf((index) => {
+    const { pieces } = trackOf(records, index);
+    const standIn = trackOf(cycle, index).pieces;
+    if (standIn.length === 0) return pieces;
+    const { perDay } = INDICES[index];
+    const observed = observations(pieces);
+    // A scenario's S10.7 beside an observed F10.7 would pass for the real thing.
+    const lastFlux = (): number => lastSlot(observations(trackOf(records, 'f107').pieces));
+    const isSolar = FLUXES.includes(index);
+    const end =
+      observed.length > 0
+        ? lastSlot(observed)
+        : pieces.length > 0
+          ? pieces[0].first - 1
+          : isSolar
+            ? lastFlux()
+            : -Infinity;
+    const text =
+      `The reference cycle stands in for ${isSolar ? 'the solar indices' : 'geomagnetic activity'} on past dates that no record covers. ` +
+      'Run `thermosphere data fetch`, or name records with --data.';
+    const past = { first: -Infinity, last: slotOf('f107', now) * perDay - 1, text };
+    return overlay(pieces, withNotices(clip(standIn, end + 1, Infinity), past));
+  });
+}
+
+function withConstants(
+  background: SpaceWeather,
+  given: ConstantIndices,
+  scenario: string | undefined,
+): SpaceWeather {
+  const constants = constantIndices(given);
+  const fixesFlux = FLUXES.some((index) => trackOf(constants, index).pieces.length > 0);
+  const mixture = always(
+    `Fluxes of your own are mixed into the scenario ${scenario}. ISO 14222 asks that each set be used whole.`,
+  );
+  return weatherOf((index): readonly Piece[] => {
+    const own = trackOf(
+      constants,
+      index === 'jbF107' ? 'f107' : index === 'jbF107a' ? 'f107a' : index,
+    ).pieces;
+    if (!fixesFlux || !FLUXES.includes(index))
+      return own.length > 0 ? own : trackOf(background, index).pieces;
+    // A constant F10.7 is not joined to other fluxes unasked: JB2008 would barely feel it.
+    if (!scenario) return own;
+    return own.length > 0 ? withNotices(own, mixture) : trackOf(background, index).pieces;
+  });
+}
+
+/** The drivers of a command: constants, over a scenario or else the records and then the reference cycle. */
+export function chooseDrivers(records: SpaceWeather, choice: DriverChoice, now: Instant): SpaceWeather {
+  const { scenarioMeans, constants, cycle, storm } = choice;
+  const scenario =
+    choice.scenario === undefined ? undefined : requireOneOf('scenario', choice.scenario, SCENARIO_NAMES);
+  const isIso = scenario !== undefined && scenario !== 'reference-cycle';
+  if (scenarioMeans && !isIso)
+    throw new InputError('Means can be taken from another scenario only for one of constant indices.');
+  const chosen = isIso ? isoScenario(scenario, { means: scenarioMeans }) : referenceCycle(cycle);
+  let weather = scenario
+    ? weatherOf((index) => trackOf(trackOf(chosen, index).pieces.length > 0 ? chosen : records, index).pieces)
+    : thenCycle(records, chosen, now);
+  if (constants) weather = withConstants(weather, constants, scenario);
+  return storm === undefined ? weather : isoStorm({ start: storm, background: weather });
+}

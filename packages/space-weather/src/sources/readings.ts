@@ -1,0 +1,75 @@
+import { firstDayOfYear, InputError } from '@thermosphere/units';
+import { INDICES, type IndexName } from '../indices.js';
+import type { DriverKind } from '../spans.js';
+import type { Notice } from '../track.js';
+
+export const KINDS: readonly DriverKind[] = ['observed', 'predicted', 'derived', 'scenario'];
+export const [OBSERVED, PREDICTED, DERIVED] = [0, 1, 2];
+
+const [FIRST_YEAR, LAST_YEAR] = [1600, 2599];
+
+/** The values of one index as a file gives them, in any order. NaN is a slot without a value. */
+export class Column {
+  /** The slot of `values[0]`. */
+  origin = 0;
+  values: Float64Array = new Float64Array(0);
+  /** The place in {@link KINDS} of each value. */
+  kinds: Uint8Array = new Uint8Array(0);
+  readonly notices: Notice[] = [];
+  private readonly lowest: number;
+  private readonly highest: number;
+
+  constructor(readonly index: IndexName) {
+    [this.lowest, this.highest] = INDICES[index].range;
+  }
+
+  /** Takes a value. One that is not physically possible is a fill value, and leaves a gap. */
+  set(slot: number, value: number, kind = OBSERVED): void {
+    if (!(value >= this.lowest && value <= this.highest)) return;
+    if (!(slot >= this.origin && slot < this.origin + this.values.length)) this.growTo(slot);
+    this.values[slot - this.origin] = value;
+    this.kinds[slot - this.origin] = kind;
+  }
+
+  private growTo(slot: number): void {
+    const { perDay } = INDICES[this.index];
+    const [earliest, end] = [firstDayOfYear(FIRST_YEAR) * perDay, firstDayOfYear(LAST_YEAR + 1) * perDay];
+    if (!(slot >= earliest && slot < end))
+      throw new InputError(`A record may hold the years ${FIRST_YEAR} to ${LAST_YEAR}. Check the date.`);
+    // A column always starts and ends at midnight.
+    const midnight = Math.floor(slot / perDay) * perDay;
+    const { length } = this.values;
+    const old = length === 0 ? midnight : this.origin;
+    const room = Math.max(length, 64 * perDay);
+    const origin = slot < old ? Math.max(earliest, midnight - room) : old;
+    const size = (slot < old ? old + length : Math.min(end, midnight + room)) - origin;
+    const [values, kinds] = [new Float64Array(size).fill(NaN), new Uint8Array(size)];
+    values.set(this.values, old - origin);
+    kinds.set(this.kinds, old - origin);
+    Object.assign(this, { origin, values, kinds });
+  }
+}
+
+/** What a reader finds in a file, before any repair. */
+export class Readings {
+  private readonly all = new Map<IndexName, Column>();
+  /** A release or edition, to show after the file's name. */
+  edition?: string;
+  /** What was assumed in reading, whatever the dates. */
+  readonly warnings: string[] = [];
+
+  column(index: IndexName): Column {
+    if (!this.all.has(index)) this.all.set(index, new Column(index));
+    return this.all.get(index)!;
+  }
+
+  columns(...indices: IndexName[]): Column[] {
+    return indices.map((index) => this.column(index));
+  }
+
+  /** The column of an index, if it has any value. */
+  find(index: IndexName): Column | undefined {
+    const column = this.all.get(index);
+    return column?.values.length ? column : undefined;
+  }
+}
