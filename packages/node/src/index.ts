@@ -6,3 +6,4 @@ export { saveReport } from './plots/save.js';
 export { loadPlugins } from './plugins/load.js';
 export type { Plugins } from './plugins/plugins.js';
 export { findDataFiles } from './data/find-files.js';
+export { defaultModel, findModel, MODEL_NAMES, NEEDS_S10, type ModelOptions } from './models/find-model.js';

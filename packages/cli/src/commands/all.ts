@@ -1,4 +1,8 @@
 import type { Command, CommandGroup } from '../command.js';
+import { column } from './column/command.js';
+import { euv } from './euv/command.js';
+import { density } from './density/command.js';
+import { wind } from './wind/command.js';
 
 /** In the order in which help lists them. */
-export const COMMANDS: readonly (Command | CommandGroup)[] = [];
+export const COMMANDS: readonly (Command | CommandGroup)[] = [euv, column, density, wind];

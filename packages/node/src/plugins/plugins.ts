@@ -1,4 +1,4 @@
-import type { Atmosphere } from '@thermosphere/atmosphere';
+import type { Atmosphere, AtmosphereModel } from '@thermosphere/atmosphere';
 import type { SpectrumModel } from '@thermosphere/euv-flux';
 import type { Process } from '@thermosphere/thermo1d';
 
@@ -6,7 +6,7 @@ import type { Process } from '@thermosphere/thermo1d';
 export interface Plugins {
   readonly spectra: readonly SpectrumModel[];
   readonly processes: readonly Process[];
-  readonly atmospheres: readonly Atmosphere[];
+  readonly atmospheres: readonly (Atmosphere | AtmosphereModel)[];
   readonly forces: readonly never[];
 }
 
@@ -14,7 +14,7 @@ export interface Plugins {
 export const SEAMS = {
   spectra: ['spectrum'],
   processes: ['rate'],
-  atmospheres: ['density'],
+  atmospheres: ['density', 'atmosphere'],
   forces: ['acceleration'],
 } as const;
 

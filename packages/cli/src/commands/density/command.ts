@@ -1,0 +1,43 @@
+import { PLOT, PLUGIN, type Command } from '../../command.js';
+import { DRIVER_FLAGS } from '../../drivers/flags.js';
+import { PLACE_FLAGS } from '../../places/flags.js';
+
+export const density: Command = {
+  name: 'density',
+  summary: 'Air density and temperature: at a point, as a profile, map or series, or for a file',
+  details:
+    'Unless a model is named it is jb2008, or nrlmsise00 if the drivers hold only F10.7 and Ap. ' +
+    'A file of points may give each row its own f107 (of the day before), f107a and ap; ' +
+    'for jb2008, also s10, m10, y10, their means and dtc.',
+  flags: {
+    model: {
+      value: 'name',
+      help: "nrlmsise00, jb2008, jb2006, met, jacchia71, dtm2012, dtm2013, thermo1d, standard (ISO 14222), a plugin's, or all. Several, with commas, go side by side",
+      repeatable: true,
+    },
+    ...PLACE_FLAGS,
+    score: {
+      value: 'file',
+      help: 'Give the bias and scatter of each model against a table of points with a measured density_kg_m3',
+      file: 'input',
+    },
+    'global-mean': { help: 'Average the density over the globe, by area' },
+    composition: { help: 'Add the number density of each gas' },
+    'ap-mode': {
+      value: 'daily|history',
+      help: "NRLMSISE-00's use of ap. Default history, where 3-hour values exist",
+    },
+    ...DRIVER_FLAGS,
+    plugin: PLUGIN,
+    plot: PLOT,
+  },
+  examples: [
+    'thermosphere density --model jb2008 --alt 400km',
+    'thermosphere density --model nrlmsise00,jb2008,met --alt 120:1000:20 --plot profiles.html',
+    'thermosphere density --map --alt 400km --plot map.html --format csv',
+    'thermosphere density --global-mean --from 2030-01-01 --to 2041-01-01 --step 30d',
+    'thermosphere density --model nrlmsise00 --points track.csv --format csv',
+    'thermosphere density --model all --score measured.csv',
+  ],
+  load: () => import('./run.js'),
+};

@@ -1,0 +1,54 @@
+import type { Atmosphere, AtmosphereModel } from '@thermosphere/atmosphere';
+import { findModel, loadDrivers, loadPlugins, MODEL_NAMES } from '@thermosphere/node';
+import { mergeSpans, type DriverSpan, type SpaceWeather } from '@thermosphere/space-weather';
+import { InputError, type Instant } from '@thermosphere/units';
+import { driverRequest } from '../../drivers/request.js';
+import type { Flags } from '../../flags/flags.js';
+import type { Output } from '../../output/output.js';
+
+/** The drivers that the flags ask for, and the models. */
+export interface Choice {
+  readonly weather: SpaceWeather;
+  /** The models that were named, or else the one whose name `fallback` gives. */
+  models(fallback: () => string): AtmosphereModel[];
+}
+
+export async function choose(flags: Flags, output: Output, start?: Instant): Promise<Choice> {
+  const plugins = await loadPlugins(flags.all('plugin'));
+  const request = driverRequest(flags, start);
+  const options = { plugins, paths: request.paths, apMode: flags.choice('ap-mode', ['daily', 'history']) };
+
+  /** `all` leaves out a model whose coefficients are not at hand. */
+  function ifAvailable(name: string): AtmosphereModel[] {
+    try {
+      return [findModel(name, options)];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      output.warn(`${name} is left out. ${error.message}`);
+      return [];
+    }
+  }
+  const everyName = [
+    ...MODEL_NAMES.filter((name) => name !== 'standard'),
+    ...plugins.atmospheres.map(({ name }) => name),
+  ];
+  const named = flags
+    .all('model')
+    .flatMap((list) => list.split(',').map((name) => name.trim()))
+    .flatMap((name) => (name === 'all' ? everyName.flatMap(ifAvailable) : findModel(name, options)));
+  const distinct = [...new Map(named.map((model) => [model.name, model])).values()];
+
+  const { weather, warnings } = await loadDrivers(request);
+  output.warn(...warnings);
+  return {
+    weather,
+    models: (fallback) => (distinct.length > 0 ? distinct : [findModel(fallback(), options)]),
+  };
+}
+
+export const driversOf = (atmospheres: readonly Atmosphere[], from: Instant, to: Instant): DriverSpan[] =>
+  mergeSpans(atmospheres.flatMap((atmosphere) => atmosphere.drivers?.(from, to) ?? []));
+
+export function noteAfterTable(output: Output, lines: readonly string[]): void {
+  if (lines.length > 0) output.note(...(output.format === 'table' ? ['', ...lines] : lines));
+}

@@ -1,0 +1,102 @@
+import { globallyAveraged, toGeoPoint, type Atmosphere } from '@thermosphere/atmosphere';
+import { defaultModel } from '@thermosphere/node';
+import { describeSpan, driverWarnings, spanToJson } from '@thermosphere/space-weather';
+import { InputError } from '@thermosphere/units';
+import type { Flags } from '../../flags/flags.js';
+import type { Output, Result, Table } from '../../output/output.js';
+import type { Cell } from '../../output/text-table.js';
+import { gridOf, PLACE_COLUMNS, placeCells, pointsOf, sizeOf, type Grid } from '../../places/grid.js';
+import { AirColumns } from './air-columns.js';
+import { gridFigure } from './grid-figure.js';
+import { choose, driversOf, noteAfterTable } from './models.js';
+
+/** Each takes 576 densities. */
+const MOST_GLOBAL_MEANS = 100_000;
+/** Work, in densities, from which the progress is shown. */
+const LONG_JOB = 300_000;
+
+function selected({ columns, rows }: Table, keep: (column: string, at: number) => boolean): Table {
+  const kept = columns.flatMap((column, at) => (keep(column, at) ? [at] : []));
+  return { columns: kept.map((at) => columns[at]), rows: rows.map((row) => kept.map((at) => row[at])) };
+}
+
+/** What does not change goes above the table. One point gets a row for each model; more get a column for each. */
+function forPeople(
+  grid: Grid,
+  models: readonly Atmosphere[],
+  air: AirColumns,
+  table: Table,
+  isMean: boolean,
+): Result['forPeople'] {
+  const varies = [grid.time, grid.lat, grid.lon, grid.alt].map((axis) => axis.length > 1);
+  const [first] = table.rows;
+  const [time, lat, lon, alt] = first;
+  const settings: [string, Cell][] = [
+    ['Time', time],
+    isMean ? ['Place', 'global mean'] : ['Latitude', `${lat}°`],
+    ['Longitude', `${lon}°`],
+    ['Altitude', `${alt} km`],
+  ];
+  const fixed = settings.filter(([label], at) => !varies[at] && !(isMean && label === 'Longitude'));
+  const hasValues = ({ rows }: Table, at: number): boolean => rows.some((row) => row[at] !== null);
+
+  if (table.rows.length === 1) {
+    const width = air.names.length;
+    const values = first.slice(PLACE_COLUMNS.length);
+    const rows = models.map(({ name }, at) => [name, ...values.slice(at * width, (at + 1) * width)]);
+    const byModel = { columns: ['model', ...air.names], rows };
+    return [fixed, selected(byModel, (_, at) => hasValues(byModel, at))];
+  }
+  const isShown = (column: string, at: number): boolean =>
+    varies[at] ?? (hasValues(table, at) && (models.length === 1 || !/_t_(exo_)?k$/.test(column)));
+  return [[['Model', models.map(({ name }) => name).join(', ')], ...fixed], selected(table, isShown)];
+}
+
+/** A point, a profile, a map, a time series, or any product of them. */
+export async function onGrid(flags: Flags, output: Output): Promise<void> {
+  const grid = gridOf(flags);
+  const isMean = flags.has('global-mean');
+  if (isMean && sizeOf(grid) > MOST_GLOBAL_MEANS) {
+    throw new InputError(
+      `That makes ${sizeOf(grid)} global means, and the limit is ${MOST_GLOBAL_MEANS}. Take longer steps.`,
+    );
+  }
+  const draw = flags.has('plot') ? gridFigure(grid, isMean) : undefined;
+  const choice = await choose(flags, output, grid.time[0]);
+  const [from, to] = [grid.time[0], grid.time[grid.time.length - 1]];
+  const models = choice
+    .models(() => defaultModel(choice.weather, from))
+    .map((model) => model.atmosphere(choice.weather))
+    .map((atmosphere) => (isMean ? globallyAveraged(atmosphere) : atmosphere));
+
+  const air = new AirColumns(isMean ? 'density' : flags.has('composition') ? 'composition' : 'temperature');
+  const isLong = sizeOf(grid) * models.length * (isMean ? 100 : 1) > LONG_JOB;
+  const progress = isLong ? output.progress('Densities', sizeOf(grid)) : undefined;
+  const rows = Array.from(pointsOf(grid), (written, done) => {
+    progress?.update(done);
+    const point = toGeoPoint(written);
+    return placeCells(written).concat(...models.map((model) => air.cells(model, point)));
+  });
+  const whole = { columns: [...PLACE_COLUMNS, ...air.headers(models)], rows };
+  const table = isMean ? selected(whole, (column) => !column.endsWith('_deg')) : whole;
+
+  const drivers = driversOf(models, from, to);
+  const warnings = driverWarnings(drivers);
+  const notes = drivers.map((span) => `Drivers for ${describeSpan(span)}`);
+  const json = output.format === 'json' && {
+    formatVersion: 1,
+    models: models.map(({ name }) => name),
+    globalMean: isMean,
+    drivers: drivers.map(spanToJson),
+    warnings,
+    points: table.rows.map((row) => Object.fromEntries(table.columns.map((column, at) => [column, row[at]]))),
+  };
+  output.warn(...warnings);
+  if (draw) output.plot(() => draw(models), notes);
+  await output.result({
+    json,
+    table,
+    forPeople: output.format === 'table' ? forPeople(grid, models, air, whole, isMean) : undefined,
+  });
+  noteAfterTable(output, notes);
+}

@@ -1,0 +1,128 @@
+import type { Atmosphere, AtmosphereModel } from '@thermosphere/atmosphere';
+import { defaultModel, NEEDS_S10 } from '@thermosphere/node';
+import type { TableValues } from '@thermosphere/series';
+import {
+  chainSpaceWeather,
+  constantIndices,
+  describeSpan,
+  driverWarnings,
+  mergeSpans,
+  type ConstantIndices,
+  type DriverSpan,
+} from '@thermosphere/space-weather';
+import type { Instant } from '@thermosphere/units';
+import type { Output } from '../../output/output.js';
+import type { Choice } from './models.js';
+
+const index = (...aliases: string[]) => ({ type: 'number', optional: true, aliases }) as const;
+
+/** The indices that a row may bring. They are used as they stand, with no lag. */
+export const INDEX_COLUMNS = {
+  f107: index('f10'),
+  f107a: index('f107_81', 'f10_81', 'f107_avg', 'f107_mean', 'f81'),
+  ap: index(),
+  s10: index('s107'),
+  s10a: index('s107a', 's10_81'),
+  m10: index('m107'),
+  m10a: index('m107a', 'm10_81'),
+  y10: index('y107'),
+  y10a: index('y107a', 'y10_81'),
+  dtc: { ...index(), unit: 'K' },
+} as const;
+
+type RowIndices = TableValues<typeof INDEX_COLUMNS>;
+const INDEX_KEYS = Object.keys(INDEX_COLUMNS) as (keyof RowIndices)[];
+
+/** One model, and the times at which it leaned on the command's drivers. */
+interface Use {
+  readonly model: AtmosphereModel;
+  readonly driven: Atmosphere;
+  from: number;
+  to: number;
+}
+
+/** Gives each row of a file its atmospheres: driven by the row's own indices, or else by the command's. */
+export class RowModels {
+  private uses?: Use[];
+  private latest?: { indices: RowIndices; atmospheres: readonly Atmosphere[] };
+  private ownRows = 0;
+
+  constructor(
+    private readonly choice: Choice,
+    private readonly output: Output,
+  ) {}
+
+  /** The first row settles the default model. */
+  get models(): readonly AtmosphereModel[] {
+    return this.uses?.map(({ model }) => model) ?? this.choice.models(() => 'jb2008');
+  }
+
+  at(time: Instant, indices: RowIndices): readonly Atmosphere[] {
+    const uses = (this.uses ??= this.begin(time, indices));
+    const { latest } = this;
+    if (!latest || INDEX_KEYS.some((key) => indices[key] !== latest.indices[key])) {
+      const given = Object.fromEntries(
+        INDEX_KEYS.flatMap((key) => (indices[key] === undefined ? [] : [[key, indices[key]]])),
+      );
+      this.latest = { indices, atmospheres: uses.map((use) => this.drive(use, given, time)) };
+    }
+    const { atmospheres } = this.latest!;
+    if (atmospheres.some((atmosphere, at) => atmosphere !== uses[at].driven)) this.ownRows++;
+    uses.forEach((use, at) => {
+      if (atmospheres[at] !== use.driven && isComplete(indices)) return;
+      use.from = Math.min(use.from, time);
+      use.to = Math.max(use.to, time);
+    });
+    return atmospheres;
+  }
+
+  get drivers(): DriverSpan[] {
+    const used = this.uses?.filter(({ from, to }) => from <= to) ?? [];
+    return mergeSpans(
+      used.flatMap(({ driven, from, to }) => driven.drivers?.(from as Instant, to as Instant) ?? []),
+    );
+  }
+
+  /** Warns of repairs to the drivers, and returns the lines that say where they came from. */
+  report(): string[] {
+    const { drivers, ownRows } = this;
+    this.output.warn(...driverWarnings(drivers));
+    const own = ownRows > 0 ? [`Drivers for ${ownRows} row(s): the file's own indices`] : [];
+    return [...own, ...drivers.map((span) => `Drivers for ${describeSpan(span)}`)];
+  }
+
+  private begin(time: Instant, { f107, s10 }: RowIndices): Use[] {
+    const { weather, models } = this.choice;
+    const fallback = (): string =>
+      f107 === undefined ? defaultModel(weather, time) : s10 === undefined ? 'nrlmsise00' : 'jb2008';
+    return models(fallback).map((model) => ({
+      model,
+      driven: model.atmosphere(weather),
+      from: Infinity,
+      to: -Infinity,
+    }));
+  }
+
+  private drive({ model, driven }: Use, given: ConstantIndices, time: Instant): Atmosphere {
+    if (Object.keys(given).length === 0) return driven;
+    const { weather } = this.choice;
+    const own = constantIndices(given);
+    if (given.f107 !== undefined && given.f107a === undefined) {
+      this.output.warn('A row has f107 but no f107a, so its 81-day mean is taken to equal its daily value.');
+    }
+    if (NEEDS_S10.includes(model.name) && given.f107 !== undefined && given.s10 === undefined) {
+      // A record of S10.7 can stand in for the row. A scenario cannot, and the model says what it lacks.
+      if (!weather.spans(['s10'], time, time).some(({ kind }) => kind !== 'scenario'))
+        return model.atmosphere(own);
+      this.output.warn(
+        `${model.name} needs S10.7 beside F10.7, so it takes all its indices from the records, not the file.`,
+      );
+      return driven;
+    }
+    return model.atmosphere(isComplete(given) ? own : chainSpaceWeather(own, weather));
+  }
+}
+
+/** A row with solar and geomagnetic indices stands alone. One with fewer takes the rest from the drivers. */
+const isComplete = ({ f107, ap, dtc }: ConstantIndices): boolean =>
+  f107 !== undefined && (ap ?? dtc) !== undefined;

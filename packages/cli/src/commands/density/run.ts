@@ -1,0 +1,18 @@
+import type { Run } from '../../command.js';
+import { GRID_FLAG_NAMES } from '../../places/flags.js';
+import { atPoints } from './at-points.js';
+import { onGrid } from './on-grid.js';
+import { score } from './score.js';
+
+export const run: Run = (flags, output) => {
+  if (flags.has('score')) {
+    flags.refuse([...GRID_FLAG_NAMES, 'points', 'global-mean', 'composition'], 'with --score');
+    return score(flags, output);
+  }
+  if (flags.has('points')) {
+    flags.refuse([...GRID_FLAG_NAMES, 'global-mean'], 'with --points');
+    return atPoints(flags, output);
+  }
+  if (flags.has('global-mean')) flags.refuse(['lat', 'lon', 'map', 'composition'], 'with --global-mean');
+  return onGrid(flags, output);
+};
