@@ -1,7 +1,7 @@
 import { requireDensity, type Atmosphere } from '@thermosphere/atmosphere';
 import { after, kgPerCubicMetre, seconds, TWO_PI, type KilogramsPerCubicMetre } from '@thermosphere/units';
 import { dragCrowding } from './averaged/resolution.js';
-import { displaceByJ2 } from './averaged/short-period.js';
+import { displace, oblatenessOffset } from './averaged/short-period.js';
 import { checkedShape, requireAtmosphere } from './check-options.js';
 import { meanOf } from './elements/convert.js';
 import { eccentricAnomaly, Ellipse } from './elements/ellipse.js';
@@ -39,7 +39,7 @@ export function orbitMeanDensity(options: OrbitMeanOptions): KilogramsPerCubicMe
     const anomaly = first + (TWO_PI * (point + 0.5)) / count;
     const sinceFirst = anomaly - first - eccentricity * (Math.sin(anomaly) - Math.sin(first));
     ellipse.moveTo(Math.cos(anomaly), Math.sin(anomaly)).writeTo(motion);
-    if (zonalHarmonics) displaceByJ2(ellipse, motion);
+    if (zonalHarmonics) displace(motion, ellipse, oblatenessOffset(ellipse));
     place.moveTo(after(orbit.epoch, seconds((sinceFirst - Math.PI) / meanMotion)), motion.position);
     if (place.altitude > (atmosphere.ceiling ?? Infinity)) continue;
     sum += (requireDensity(atmosphere, place, atmosphere.density(place)) * ellipse.radius) / mean.a;

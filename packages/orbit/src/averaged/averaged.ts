@@ -14,7 +14,8 @@ import { Place } from '../geodetic.js';
 import { requireStillInOrbit, type Run, type Stop } from '../run.js';
 import { Quadrature } from './quadrature.js';
 import { Rates } from './rates.js';
-import { dragCrowding, dragPoints, paceOf, perigeeRate, scaleHeightOf } from './resolution.js';
+import { dragCrowding, dragPoints, paceOf, perigeeRate, stiffnessOf } from './resolution.js';
+import { holdTruePerigee } from './short-period.js';
 import { addZonalRates } from './zonal-rates.js';
 
 const MOST_STEPS = 2e7;
@@ -48,7 +49,7 @@ export class AveragedPropagator {
   private steps = 0;
 
   constructor(private readonly run: Run) {
-    this.quadrature = new Quadrature(run.zonalHarmonics);
+    this.quadrature = new Quadrature(run.zonalHarmonics, run.otherForces);
     this.place = new Place(run.earthShape);
   }
 
@@ -106,13 +107,11 @@ export class AveragedPropagator {
   private longestStep(mean: Equinoctial): number {
     const { rates, run } = this;
     const { period, perigeeAltitude } = mean;
-    const pace = paceOf(mean, rates.a);
-    if (pace * period > REVOLUTION_CHANGE) return 0;
-    const perigeeSpeed = Math.abs(perigeeRate(mean, rates));
-    const accurate = STEP_CHANGE / run.refinement / Math.max(pace, perigeeSpeed / scaleHeightOf(mean));
+    if (paceOf(mean, rates.a) * period > REVOLUTION_CHANGE) return 0;
+    const accurate = STEP_CHANGE / run.refinement / stiffnessOf(mean, rates);
     const longest = Math.min(Math.max(accurate, period / 100), SECONDS_PER_DAY);
 
-    const closing = 2 * (perigeeSpeed + BULGE_RATE);
+    const closing = 2 * (Math.abs(perigeeRate(mean, rates)) + BULGE_RATE);
     const threshold = run.reentryAltitude + ALTITUDE_MARGIN + closing * period;
     if (perigeeAltitude - DEEPEST_OFFSET - closing * longest > threshold) return longest;
     const clearance = this.quadrature.lowestAltitude(mean, this.place) - threshold;
@@ -127,6 +126,7 @@ export class AveragedPropagator {
     rates.clear();
     quadrature.prepare(mean, start, end, this.steps);
     quadrature.add(run.drag, Math.round(points * effort * run.refinement), crowding, rates);
+    if (run.zonalHarmonics) holdTruePerigee(quadrature.ellipse, rates);
     this.dragRate = rates.a;
     for (let index = 0; index < run.otherForces.length; index++) {
       const force = run.otherForces[index];

@@ -4,7 +4,7 @@ import type { Equinoctial } from '../elements/equinoctial.js';
 import { accelerationOf, MutableMotion, type Force } from '../forces/force.js';
 import type { Place } from '../geodetic.js';
 import type { Rates } from './rates.js';
-import { displaceByJ2 } from './short-period.js';
+import { displace, oblatenessOffset, TidalOffset } from './short-period.js';
 
 // From step to step the points shift round the orbit, and through the day, by these irrational parts of
 // their spacing. What a few points miss in one step, the next steps then make good instead of repeating.
@@ -29,12 +29,20 @@ export class Quadrature {
   private span = NaN;
   private orbitShift = 0;
   private timeShift = 0;
+  private readonly tides: TidalOffset;
+  private tidalOffset = 0;
 
-  constructor(private readonly zonalHarmonics: boolean) {}
+  constructor(
+    private readonly zonalHarmonics: boolean,
+    forces: readonly Force[],
+  ) {
+    this.tides = new TidalOffset(forces.filter((force) => force.slow));
+  }
 
   /** Sets the orbit, and the step with its number in the run. */
   prepare(mean: Equinoctial, start: Instant, end: Instant, stepNumber: number): void {
     this.ellipse.set(mean);
+    this.tidalOffset = this.tides.atPerigee(this.ellipse, ((start + end) / 2) as Instant);
     this.start = start;
     this.span = end - start;
     this.orbitShift = fraction(stepNumber * ORBIT_SHIFT);
@@ -61,7 +69,7 @@ export class Quadrature {
     for (let point = 0; point < count; point++) {
       const inverse = 1 / (1 + crowding * cos);
       ellipse.moveTo((cos + crowding) * inverse, squeeze * sin * inverse).writeTo(motion);
-      if (this.zonalHarmonics && !force.slow) displaceByJ2(ellipse, motion);
+      if (!force.slow) this.moveToTrueRadius();
       const partOfStep = force.slow ? 0.5 : (((point * stride) % count) + this.timeShift) / count;
       motion.time = (this.start + this.span * partOfStep) as Instant;
       // dM = (r/a) dE, and dE = √(1 − b²) dθ/(1 + b cos θ).
@@ -81,9 +89,14 @@ export class Quadrature {
     for (let point = 0; point < 90; point++) {
       const anomaly = (TWO_PI * point) / 90;
       this.ellipse.moveTo(Math.cos(anomaly), Math.sin(anomaly)).writeTo(this.motion);
-      if (this.zonalHarmonics) displaceByJ2(this.ellipse, this.motion);
+      this.moveToTrueRadius();
       lowest = Math.min(lowest, place.altitudeOf(this.motion.position));
     }
     return lowest;
+  }
+
+  private moveToTrueRadius(): void {
+    const { ellipse } = this;
+    displace(this.motion, ellipse, this.tidalOffset + (this.zonalHarmonics ? oblatenessOffset(ellipse) : 0));
   }
 }

@@ -21,6 +21,14 @@ export function perigeeRate(mean: Equinoctial, rates: Rates): number {
   return rates.a * (1 - eccentricity) - a * eccentricityRate;
 }
 
+/** The inverse of the time, in s, over which the rates change much. */
+export function stiffnessOf(mean: Equinoctial, rates: Rates): number {
+  const scaleHeight = scaleHeightOf(mean);
+  // A step is straight in a and e, and so bends the perigee, a(1 − e), by the product of their changes.
+  const bending = Math.abs(rates.a) * Math.sqrt((1 - mean.eccentricity) / (mean.a * scaleHeight));
+  return Math.max(paceOf(mean, rates.a), Math.abs(perigeeRate(mean, rates)) / scaleHeight, 1.5 * bending);
+}
+
 /** Drag goes as exp(z cos E), with z = ae/H. This crowding spreads that peak over half of the points. */
 export function dragCrowding(mean: Equinoctial): number {
   const z = (mean.a * mean.eccentricity) / scaleHeightOf(mean);

@@ -1,26 +1,92 @@
-import { EARTH_RADIUS } from '@thermosphere/units';
+import { EARTH_RADIUS, TWO_PI, type Instant } from '@thermosphere/units';
 import type { Ellipse } from '../elements/ellipse.js';
-import { setVector, type MutableMotion } from '../forces/force.js';
+import { accelerationOf, MutableMotion, setVector, type Force } from '../forces/force.js';
 import { J2 } from '../forces/zonal.js';
+import { Rates } from './rates.js';
+import { perigeeRate } from './resolution.js';
+
+// Density changes by 2% in a kilometre, so drag must be taken where the spacecraft is, not on its mean ellipse.
 
 /**
- * How far J2 holds the spacecraft outside the ellipse's point, m: Brouwer's short-period term in the radius.
- * It runs from −10 km on an equatorial orbit to +5 km on a polar one, which changes drag by up to a fifth.
+ * Brouwer's (1959) short-period term in the radius, m, at true anomaly f and latitude φ. It runs from −10 km
+ * on an equatorial orbit to +5 km on a polar one, which changes drag by up to a fifth.
  */
-function radialOffset({ elements, f, g, w, x, y, radius, eta }: Ellipse): number {
-  const semiLatusRectum = elements.a * eta * eta;
-  const sinLatitude = (x * f[2] + y * g[2]) / radius;
-  const cos2 = w[2] * w[2];
-  const sin2ICos2U = 1 - cos2 - 2 * sinLatitude * sinLatitude;
-  const eCosF = semiLatusRectum / radius - 1;
+function radialTerm(
+  semiLatusRectum: number,
+  eta: number,
+  eCosF: number,
+  cosI: number,
+  sinLatitude: number,
+): number {
+  const sin2ICos2U = 1 - cosI * cosI - 2 * sinLatitude * sinLatitude;
   const bracket = 1 + eCosF / (1 + eta) + (2 * eta) / (1 + eCosF);
   return (
-    ((J2 * EARTH_RADIUS * EARTH_RADIUS) / (4 * semiLatusRectum)) * (sin2ICos2U - (3 * cos2 - 1) * bracket)
+    ((J2 * EARTH_RADIUS * EARTH_RADIUS) / (4 * semiLatusRectum)) *
+    (sin2ICos2U - (3 * cosI * cosI - 1) * bracket)
   );
 }
 
-/** Moves a point of the mean ellipse to where the spacecraft really is. */
-export function displaceByJ2(ellipse: Ellipse, { position }: MutableMotion): void {
-  const scale = 1 + radialOffset(ellipse) / ellipse.radius;
+/** How far J2 holds the spacecraft outside the ellipse's point, m. */
+export function oblatenessOffset({ elements, f, g, w, x, y, radius, eta }: Ellipse): number {
+  const semiLatusRectum = elements.a * eta * eta;
+  return radialTerm(semiLatusRectum, eta, semiLatusRectum / radius - 1, w[2], (x * f[2] + y * g[2]) / radius);
+}
+
+/** Moves a position on the ellipse outwards by an offset in metres. */
+export function displace({ position }: MutableMotion, { radius }: Ellipse, offset: number): void {
+  const scale = 1 + offset / radius;
   setVector(position, scale * position[0], scale * position[1], scale * position[2]);
+}
+
+/**
+ * Corrects the rates that drag causes for its coupling with J2. Braking at perigee leaves the true perigee in
+ * place, while J2's offset there grows as the orbit rounds, by 6 km from a transfer orbit to a circle. The mean
+ * perigee must take up the difference.
+ */
+export function holdTruePerigee(ellipse: Ellipse, dragRates: Rates): void {
+  const { elements, f, g, w, eccentricity: e, cosPerigee, sinPerigee } = ellipse;
+  const perigee = elements.a * (1 - e);
+  const sinLatitude = cosPerigee * f[2] + sinPerigee * g[2];
+  const rounder = e - 1e-4;
+  const here = radialTerm(perigee * (1 + e), ellipse.eta, e, w[2], sinLatitude);
+  const there = radialTerm(
+    perigee * (1 + rounder),
+    Math.sqrt(1 - rounder * rounder),
+    rounder,
+    w[2],
+    sinLatitude,
+  );
+  const eccentricityRate = dragRates.k * cosPerigee + dragRates.h * sinPerigee;
+  const correction = (((here - there) / (e - rounder)) * eccentricityRate) / elements.a;
+  dragRates.k += correction * cosPerigee;
+  dragRates.h += correction * sinPerigee;
+}
+
+const TIDE_POINTS = 16;
+/** On a rounder orbit that feels drag, the offset is a few metres at most. */
+const LEAST_TIDAL_ECCENTRICITY = 0.3;
+
+/** Finds how far slow forces hold the true perigee above the mean one: 200 m on a transfer orbit, by the Moon. */
+export class TidalOffset {
+  private readonly rates = new Rates();
+  private readonly motion = new MutableMotion();
+
+  constructor(private readonly forces: readonly Force[]) {}
+
+  /** What varies about its mean at a rate r(M) stands at M = 0 above that mean by the average of (M − π) r / n. */
+  atPerigee(ellipse: Ellipse, time: Instant): number {
+    const { rates, motion } = this;
+    const { elements, eccentricity } = ellipse;
+    if (eccentricity < LEAST_TIDAL_ECCENTRICITY) return 0;
+    rates.clear();
+    motion.time = time;
+    for (let point = 0; point < TIDE_POINTS; point++) {
+      const anomaly = (TWO_PI * (point + 0.5)) / TIDE_POINTS;
+      const sin = Math.sin(anomaly);
+      ellipse.moveTo(Math.cos(anomaly), sin).writeTo(motion);
+      const weight = ((anomaly - eccentricity * sin - Math.PI) * ellipse.radius) / (elements.a * TIDE_POINTS);
+      for (const force of this.forces) rates.addAcceleration(ellipse, accelerationOf(force, motion), weight);
+    }
+    return perigeeRate(elements, rates) / elements.meanMotion;
+  }
 }
