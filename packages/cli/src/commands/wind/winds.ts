@@ -1,0 +1,71 @@
+import { hwm07, hwm07Quiet, type GeoPoint, type Hwm07, type WindModel } from '@thermosphere/atmosphere';
+import { loadDrivers, loadHwm07 } from '@thermosphere/node';
+import { constantIndices, type DriverSpan } from '@thermosphere/space-weather';
+import type { Instant } from '@thermosphere/units';
+import { driverRequest } from '../../drivers/request.js';
+import type { Flags } from '../../flags/flags.js';
+import type { Output } from '../../output/output.js';
+import { AP_FLAGS } from './command.js';
+
+/** The wind model that the flags ask for, as columns of a table. */
+export interface Winds {
+  readonly model: WindModel;
+  readonly columns: readonly string[];
+  /** The values at a point, the whole wind first. A point's own `ap` takes the place of the drivers. */
+  cells(point: GeoPoint, ap?: number): number[];
+  /** Where ap came from, for the points so far that had none of their own. */
+  drivers(): readonly DriverSpan[];
+}
+
+const COLUMNS = ['east_m_s', 'north_m_s'];
+/** Real files hold only the 28 values of the ap scale. */
+const MOST_KEPT_MODELS = 100;
+
+function quietWinds(flags: Flags): Winds {
+  flags.refuse(Object.keys(AP_FLAGS), 'with --quiet-time');
+  const model = hwm07Quiet(loadHwm07({ paths: flags.all('data'), storm: false }));
+  return {
+    model,
+    columns: COLUMNS,
+    cells(point) {
+      const { eastward, northward } = model.wind(point);
+      return [eastward, northward];
+    },
+    drivers: () => [],
+  };
+}
+
+async function stormWinds(flags: Flags, output: Output): Promise<Winds> {
+  const request = driverRequest(flags);
+  const coefficients = loadHwm07({ paths: request.paths });
+  const { weather, warnings } = await loadDrivers(request);
+  output.warn(...warnings);
+  const model = hwm07(weather, coefficients);
+  const byAp = new Map<number, Hwm07>();
+  let [from, to] = [Infinity, -Infinity];
+
+  function modelFor(time: Instant, ap: number | undefined): Hwm07 {
+    if (ap === undefined) {
+      [from, to] = [Math.min(from, time), Math.max(to, time)];
+      return model;
+    }
+    if (byAp.size > MOST_KEPT_MODELS) byAp.clear();
+    const own = byAp.get(ap) ?? hwm07(constantIndices({ ap }), coefficients);
+    byAp.set(ap, own);
+    return own;
+  }
+
+  return {
+    model,
+    columns: ['', 'quiet_', 'disturbance_'].flatMap((part) => COLUMNS.map((column) => part + column)),
+    cells(point, ap) {
+      const { quiet, disturbance } = modelFor(point.time, ap).parts(point);
+      const whole = [quiet.eastward + disturbance.eastward, quiet.northward + disturbance.northward];
+      return [...whole, quiet.eastward, quiet.northward, disturbance.eastward, disturbance.northward];
+    },
+    drivers: () => (from <= to ? model.drivers(from as Instant, to as Instant) : []),
+  };
+}
+
+export const chooseWinds = async (flags: Flags, output: Output): Promise<Winds> =>
+  flags.has('quiet-time') ? quietWinds(flags) : stormWinds(flags, output);

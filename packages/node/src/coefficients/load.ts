@@ -1,0 +1,56 @@
+import {
+  checkHwm07File,
+  parseDtmCoefficients,
+  parseHwm07Coefficients,
+  type DtmCoefficients,
+  type DtmEdition,
+  type Hwm07Coefficients,
+  type Hwm07File,
+} from '@thermosphere/atmosphere';
+import { inContext, InputError, requireOneOf } from '@thermosphere/units';
+import { findDataFiles, type DataFile } from '../data/find-files.js';
+import { CATALOGUE, recogniseCoefficients, type CoefficientKind } from './catalogue.js';
+
+/** Where HWM07's files are, and which are needed. */
+export interface Hwm07LoadOptions {
+  /** Files or folders to search, of which a later one wins. Unless given, the data folder. */
+  readonly paths?: readonly string[];
+  /** Whether to load the two files of the storm wind too. True unless given. */
+  readonly storm?: boolean;
+}
+
+/** The best copy of each file. One refusal names all that are missing. */
+function locate(model: string, kinds: readonly CoefficientKind[], paths?: readonly string[]): DataFile[] {
+  const files = findDataFiles(paths).map((file) => ({ ...file, holds: recogniseCoefficients(file.head) }));
+  const wanted = kinds.map((kind) => CATALOGUE[kind]);
+  const missing = wanted.filter((entry) => !files.some(({ holds }) => holds === entry));
+  if (missing.length === 0) return wanted.map((entry) => files.find(({ holds }) => holds === entry)!);
+  const place = paths?.length ? paths.join(' or ') : 'the data folder';
+  throw new InputError(
+    `${model} needs coefficients that do not come with thermosphere, and there is no copy of ` +
+      `${missing.map(({ name }) => name).join(' or ')} in ${place}. ${missing[0].whereToGet}`,
+  );
+}
+
+/**
+ * Finds and reads the coefficients of an edition of DTM, for `dtm`. The file is recognised by its content among
+ * `paths` (files or folders, of which a later one wins), or else in the data folder.
+ */
+export function loadDtm(edition: DtmEdition, paths?: readonly string[]): DtmCoefficients {
+  const known = requireOneOf('edition of DTM', edition, ['dtm2012', 'dtm2013'] as const);
+  const [{ path, read }] = locate(known, [known], paths);
+  const bytes = read();
+  return inContext(path, () => parseDtmCoefficients(bytes));
+}
+
+/** Finds and reads the coefficients of HWM07, for `hwm07` and `hwm07Quiet`. Its files are recognised by their content. */
+export function loadHwm07({ paths, storm = true }: Hwm07LoadOptions = {}): Hwm07Coefficients {
+  const kinds: Hwm07File[] = storm ? ['quiet', 'disturbance', 'magneticGrid'] : ['quiet'];
+  const files = locate('hwm07', kinds, paths).map(({ path, read }, at) => {
+    const bytes = read();
+    // Checked one by one, so that a complaint names its file.
+    inContext(path, () => checkHwm07File(bytes, kinds[at]));
+    return bytes;
+  });
+  return parseHwm07Coefficients(files);
+}
