@@ -26,10 +26,11 @@ export function heatBudget({ rates, spacing, temperature, conductivity }: Column
     ([name, rate]) => [name, wattsPerSquareMetre(integrate(rate, spacing))] as const,
   );
   const netHeating = totals.reduce((sum, [, total]) => sum + total, 0);
-  // A one-sided difference of fourth order. The solver's own flux would balance by construction.
-  const [t0, t1, t2, t3, t4] = temperature;
-  const conductedAway =
-    (conductivity[0] * (-25 * t0 + 48 * t1 - 36 * t2 + 16 * t3 - 3 * t4)) / (12 * spacing);
+  const fluxAbove = (level: number): number =>
+    ((conductivity[level] + conductivity[level + 1]) / 2) *
+    ((temperature[level + 1] - temperature[level]) / spacing);
+  // Fourier's law in the three lowest layers, extrapolated to the bottom. No rate enters, so the budget can fail.
+  const conductedAway = (11 * fluxAbove(0) - 7 * fluxAbove(1) + 2 * fluxAbove(2)) / 6;
   return {
     processes: Object.fromEntries(totals),
     netHeating: wattsPerSquareMetre(netHeating),

@@ -47,13 +47,12 @@ export interface Settings {
 
 export const COLUMN_CEILING = km(1000);
 export const STANDARD_BOTTOM = km(120);
-const BOTTOM_RANGE_KM = [90, 200] as const;
+const BOTTOM_RANGE_KM = [90, 170] as const;
 const LOWEST_TOP_KM = 250;
 const SPACING_RANGE_KM = [0.05, 20] as const;
-const FEWEST_LAYERS = 4;
 const MOST_PROCESSES = 100;
-/** The whole density at the bottom, m⁻³: from a tenth of that at 200 km to ten times that at 90 km. */
-const TOTAL_DENSITY_RANGE = [2e14, 1e21] as const;
+/** The whole density at the bottom, m⁻³: from a tenth of that at 170 km to ten times that at 90 km. */
+const TOTAL_DENSITY_RANGE = [1e15, 1e21] as const;
 /** Beyond this the Earth's curvature shortens the path of sunlight by over 5%. */
 const FLAT_ENOUGH = degrees(75);
 /** A quarter of the EUV of the quietest Sun, W/m². */
@@ -65,7 +64,7 @@ function gridOf({ boundary, grid }: ColumnOptions): Settings['grid'] {
   requireWithin("The boundary's altitude", inKm(bottom), BOTTOM_RANGE_KM, 'km');
   requireWithin("The grid's top", inKm(top), [LOWEST_TOP_KM, inKm(COLUMN_CEILING)], 'km');
   requireWithin("The grid's spacing", inKm(spacing), SPACING_RANGE_KM, 'km');
-  const layers = Math.max(FEWEST_LAYERS, Math.round((top - bottom) / spacing));
+  const layers = Math.round((top - bottom) / spacing);
   return { bottom, spacing: metres((top - bottom) / layers), levels: layers + 1 };
 }
 
