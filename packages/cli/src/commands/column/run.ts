@@ -1,0 +1,57 @@
+import { loadPlugins } from '@thermosphere/node';
+import { spanToJson } from '@thermosphere/space-weather';
+import {
+  columnFigure,
+  extendColumn,
+  heatBudgetFigure,
+  solveColumn,
+  withProcesses,
+  type ColumnPhysics,
+  type Process,
+} from '@thermosphere/thermo1d';
+import { degrees, inContext, km, requireOneOf } from '@thermosphere/units';
+import type { Run } from '../../command.js';
+import type { Flags } from '../../flags/flags.js';
+import { driverNotes, indicesJson } from '../euv/sun.js';
+import { conditionsOf } from './conditions.js';
+import { columnJson, everyLevel, overview } from './tables.js';
+
+function physicsOf(flags: Flags, plugins: readonly Process[]): ColumnPhysics {
+  const optional = <T>(name: string, unit: string, make: (value: number) => T): T | undefined =>
+    flags.has(name) ? make(flags.quantity(name, unit) as number) : undefined;
+  const processes = withProcesses(plugins);
+  const names = processes.map(({ name }) => name);
+  const without = flags
+    .all('without')
+    .flatMap((list) => list.split(','))
+    .map((name) => inContext('--without', () => requireOneOf('process', name.trim(), names)));
+  return {
+    processes: processes.filter(({ name }) => !without.includes(name)),
+    conduction: flags.choice('conduction', ['conservative', 'thesis']) ?? 'conservative',
+    heatingFactor: flags.number('heating-factor'),
+    zenithAngle: optional('zenith', 'deg', degrees),
+    abundance: { CO2: flags.number('co2') },
+    grid: { top: optional('top', 'km', km), spacing: optional('spacing', 'km', km) },
+  };
+}
+
+export const run: Run = async (flags, output) => {
+  const plugins = await loadPlugins(flags.all('plugin'));
+  const physics = physicsOf(flags, plugins.processes);
+  const { conditions, spans } = await conditionsOf(flags, output, plugins.spectra);
+  const column = solveColumn({ ...conditions, ...physics });
+  const notes = driverNotes(output, spans, [conditions.spectrum]);
+  output.warn(...column.warnings);
+  await output.result({
+    json: {
+      formatVersion: 1,
+      ...indicesJson(conditions.spectrum),
+      ...columnJson(column),
+      drivers: spans.map(spanToJson),
+    },
+    table: everyLevel(column),
+    forPeople: overview(column),
+  });
+  output.note(...notes);
+  output.plot(() => [columnFigure(extendColumn(column)), heatBudgetFigure(column)], notes);
+};

@@ -1,0 +1,29 @@
+import { PLOT, PLUGIN, type Command } from '../../command.js';
+import { DAY_FLAGS, SOLAR_INDEX_FLAGS } from './sun-flags.js';
+
+export const euv: Command = {
+  name: 'euv',
+  summary: "The Sun's EUV spectrum in 39 bins, from its indices or for a date",
+  details:
+    'An index that the model needs and that is not given is derived from F10.7 or the X-rays, and the output says so.',
+  flags: {
+    model: {
+      value: 'name',
+      help:
+        'two-index (the default), two-index-as-run, lyman-alpha-f107, three-index, hinteregger, euvac, ' +
+        "the measured solar-minimum or solar-maximum, or a plugin's, which is then the default. " +
+        'Several, with commas, go side by side',
+      repeatable: true,
+    },
+    ...SOLAR_INDEX_FLAGS,
+    ...DAY_FLAGS,
+    plugin: PLUGIN,
+    plot: PLOT,
+  },
+  examples: [
+    'thermosphere euv --f107 150',
+    'thermosphere euv --lyman-alpha 0.009 --xrays 1e-6 --format csv',
+    'thermosphere euv --model two-index,euvac,solar-maximum --f107 243 --plot spectra.html',
+  ],
+  load: () => import('./run.js'),
+};
