@@ -54,3 +54,4 @@ export {
   type SeriesSourceOptions,
 } from './sources/read.js';
 export type { RepairOptions } from './sources/repairs.js';
+export { deriveIndices, type DeriveOptions } from './derived/derive-indices.js';

@@ -1,19 +1,15 @@
 import {
-  daysSinceJ2000,
-  RADIANS_PER_DEGREE,
+  ASTRONOMICAL_UNIT,
   requireFinite,
   requireOneOf,
   requireWithin,
+  sunPosition,
   type Instant,
 } from '@thermosphere/units';
 import { INDICES } from '../indices.js';
 
-/** The Sun's distance in AU, from the Astronomical Almanac's low-precision formula. */
-function sunDistanceInAu(time: Instant): number {
-  const anomaly =
-    (357.528 + 0.9856003 * daysSinceJ2000(requireFinite('The time', time))) * RADIANS_PER_DEGREE;
-  return 1.00014 - 0.01671 * Math.cos(anomaly) - 0.00014 * Math.cos(2 * anomaly);
-}
+const sunDistanceInAu = (time: Instant): number =>
+  sunPosition(requireFinite('The time', time)).distance / ASTRONOMICAL_UNIT;
 
 /** A flux of any unit that was observed at the Earth, as it would be at 1 AU. Penticton's daily F10.7 is of 20:00 UTC. */
 export const adjustedTo1Au = (observed: number, time: Instant): number =>

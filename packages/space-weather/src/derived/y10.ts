@@ -1,11 +1,5 @@
-import {
-  InputError,
-  PLANCK,
-  quote,
-  requireOneOf,
-  SPEED_OF_LIGHT,
-  type WattsPerSquareMetre,
-} from '@thermosphere/units';
+import { InputError, quote, requireOneOf, type WattsPerSquareMetre } from '@thermosphere/units';
+import { LYMAN_ALPHA_PHOTONS_PER_WATT } from '../formats/lyman-alpha.js';
 import { INDICES } from '../indices.js';
 
 /** The sunlight of one day that reaches 85 to 100 km. */
@@ -25,8 +19,6 @@ export interface MesopauseFluxes {
 export type Y10Divisor = 'inferred' | 'printed';
 
 export const Y10_DIVISORS: Readonly<Record<Y10Divisor, number>> = { inferred: 227, printed: 122.3 };
-
-const LYMAN_ALPHA_PHOTON_ENERGY = (PLANCK * SPEED_OF_LIGHT) / 121.567e-9;
 
 function check(fluxes: MesopauseFluxes): void {
   for (const name of ['xrayBackground', 'lymanAlpha', 'f107a'] as const) {
@@ -49,7 +41,7 @@ export function y10FromFluxes(
 ): number {
   check(fluxes);
   const weight = fluxes.f107a / Y10_DIVISORS[requireOneOf('divisor', divisor, ['inferred', 'printed'])];
-  const photonsPerSquareCm = fluxes.lymanAlpha / LYMAN_ALPHA_PHOTON_ENERGY / 1e4;
+  const photonsPerSquareCm = fluxes.lymanAlpha * LYMAN_ALPHA_PHOTONS_PER_WATT;
   const l10 = -88.3926 + 3.35891e-10 * photonsPerSquareCm + 2.40481e-22 * photonsPerSquareCm ** 2;
   const x10 = Math.max(40, -42.5991 + 0.533669 * xrayIndex(fluxes.xrayBackground));
   return weight * x10 + (1 - weight) * l10;

@@ -54,22 +54,24 @@ export function predictionSettings({
 /** Fits x(t) = c + φ₁ x(t − 1) + … + φₚ x(t − p) (Tobiska, Bouwer and Bowman 2006, eq. 6). */
 function fitWeights(past: Float64Array, order: number, issued: Instant): Regression {
   const lagged = (lag: number): Float64Array => past.subarray(order - lag, past.length - lag);
-  const known = past.filter(Number.isFinite);
-  const needed = (DAYS_PER_WEIGHT + 1) * order;
-  const hasRecent = past.subarray(-order).every(Number.isFinite);
-  if (known.length >= needed && hasRecent) {
-    if (known.every((value) => value === known[0]))
-      throw new InputError('The flux is constant, so there is nothing to forecast from.');
-    const fit = fitLinear(
-      Array.from({ length: order }, (_, i) => lagged(i + 1)),
-      lagged(0),
+  const lags = Array.from({ length: order + 1 }, (_, lag) => lagged(lag));
+  const completeRuns = lags[0].filter((_, day) =>
+    lags.every((values) => Number.isFinite(values[day])),
+  ).length;
+  if (completeRuns < DAYS_PER_WEIGHT * order || !past.subarray(-order).every(Number.isFinite)) {
+    throw new CoverageError(
+      `A forecast needs ${(DAYS_PER_WEIGHT + 1) * order} days of values up to ${isoDate(issued)}, ` +
+        `without a gap of over ${LONGEST_BRIDGED_GAP} days. Give a longer record, or another date.`,
     );
-    if (fit.count >= DAYS_PER_WEIGHT * order) return fit;
   }
-  throw new CoverageError(
-    `A forecast needs ${needed} days of values up to ${isoDate(issued)}, without a gap of over ${LONGEST_BRIDGED_GAP} days. ` +
-      'Give a longer record, or another date.',
-  );
+  try {
+    return fitLinear(lags.slice(1), lags[0]);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `The flux up to ${isoDate(issued)} is too regular to fit ${order} weights to. Give observed daily values.`,
+    );
+  }
 }
 
 /** Continues a sequence by the fitted recurrence. Values before its start count as zero. */
