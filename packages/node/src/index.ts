@@ -7,3 +7,5 @@ export { loadPlugins } from './plugins/load.js';
 export type { Plugins } from './plugins/plugins.js';
 export { findDataFiles } from './data/find-files.js';
 export { defaultModel, findModel, MODEL_NAMES, NEEDS_S10, type ModelOptions } from './models/find-model.js';
+export { fetchRecords, planFetch, type FetchOptions } from './data/fetch.js';
+export { listRecords } from './data/list.js';

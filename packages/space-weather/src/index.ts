@@ -19,7 +19,8 @@ export {
 export { describeDates, mergeSpans, spanToJson, type DriverSpanJson } from './spans.js';
 export { HEAD_BYTES, lymanAlphaNetcdf, recogniseFormat } from './formats/all.js';
 export { ISO_SCENARIOS } from './scenarios/iso.js';
-export { chooseDrivers, SCENARIO_NAMES } from './sources/drivers.js';
+export { chooseDrivers, SCENARIO_NAMES, withoutStandIns } from './sources/drivers.js';
 export { netcdfReader } from './sources/read.js';
 export { joinRecords, type RecordFile } from './sources/records.js';
 export { BURST_POLICIES } from './sources/repairs.js';
+export { FORECAST_LEVELS } from './formats/format.js';

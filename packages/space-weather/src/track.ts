@@ -33,6 +33,8 @@ export interface Provenance {
   readonly notices?: readonly Notice[];
   /** Daily values stand in for 3-hour ones. */
   readonly coarse?: boolean;
+  /** A scenario that nobody asked for, which follows the records. */
+  readonly standsIn?: boolean;
   /** An 81-day mean that the source did not publish, and that more neighbouring days can improve. */
   readonly computedMean?: boolean;
 }

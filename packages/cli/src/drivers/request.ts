@@ -1,5 +1,5 @@
 import type { DriverRequest } from '@thermosphere/node';
-import { BURST_POLICIES, ISO_SCENARIOS, SCENARIO_NAMES } from '@thermosphere/space-weather';
+import { BURST_POLICIES, FORECAST_LEVELS, ISO_SCENARIOS, SCENARIO_NAMES } from '@thermosphere/space-weather';
 import { InputError, requireWithin, type Instant } from '@thermosphere/units';
 import type { Flags } from '../flags/flags.js';
 
@@ -40,7 +40,7 @@ export function driverRequest(flags: Flags, start?: Instant): DriverRequest {
     storm: flags.time('storm'),
     bursts: flags.choice('bursts', BURST_POLICIES),
     longestGapDays: longestGapDays && requireWithin('--fill-gaps', longestGapDays, [0, 3660], 'days'),
-    forecast: flags.choice('forecast-level', ['low', 'median', 'high']),
+    forecast: flags.choice('forecast-level', FORECAST_LEVELS),
     dateOrder: flags.dateOrder,
   };
 }

@@ -5,6 +5,8 @@ import type { Readings } from '../sources/readings.js';
 /** Which curve of a long-range forecast to take. MSAFE's are the 5th, 50th and 95th percentiles. */
 export type ForecastLevel = 'low' | 'median' | 'high';
 
+export const FORECAST_LEVELS: readonly ForecastLevel[] = ['low', 'median', 'high'];
+
 export interface FormatOptions {
   readonly dateOrder?: DateOrder;
   readonly forecast?: ForecastLevel;

@@ -102,14 +102,13 @@ const PLACE_COLUMNS = {
 };
 const INDEX_WORD =
   /(^|[\s,;|"#])([fsmy][ _]?(10|81)|[ak]p([^a-z]|$)|daily|dst|dtc|ly|irr|x.?ray|mg|sem([^i]|$)|ssn|isn|sunspot)/i;
-const LONGEST_HEADER = 60;
+/** Marks of a sentence about indices, as in a README, which is not a header. */
+const PROSE = /`|:\/\/|: .*, | (the|is|are|and|with) /;
 
 /** Whether a line is a header with a time and an index. That of a table of points, which has places too, is not. */
 function isHeader(line: string): boolean {
-  const cells = line.split(/[,;\t|]/);
-  if (!INDEX_WORD.test(line) || (cells.length > 1 && cells.some((cell) => cell.length > LONGEST_HEADER)))
+  if (!INDEX_WORD.test(line) || PROSE.test(line) || !hasColumns(line, { columns: { time: TIME } }))
     return false;
-  if (!hasColumns(line, { columns: { time: TIME } })) return false;
   try {
     const { found } = readTable(line, { columns: { ...COLUMNS, ...PLACE_COLUMNS } as typeof COLUMNS });
     return [...KEYS, 'ap1'].some((key) => found.has(key)) && !found.has('alt') && !found.has('lat');

@@ -11,10 +11,10 @@ import { checkedRepairs, repairBursts, repairGaps, type RepairOptions } from './
 /** One piece for each run of values of one kind. */
 function piecesOf({ origin, values, kinds, notices }: Column, source: string): Piece[] {
   const pieces: Piece[] = [];
-  for (let start = 0, end = 0; start < values.length; start = Math.max(end, start + 1)) {
-    for (end = start; end < values.length && !Number.isNaN(values[end]) && kinds[end] === kinds[start];)
-      end++;
-    if (end === start) continue;
+  for (let end = 0; end < values.length;) {
+    const start = end++;
+    if (Number.isNaN(values[start])) continue;
+    while (end < values.length && !Number.isNaN(values[end]) && kinds[end] === kinds[start]) end++;
     const provenance = { source, kind: KINDS[kinds[start]], notices };
     pieces.push(piece({ first: origin + start, last: origin + end - 1, values, origin, provenance }));
   }

@@ -4,7 +4,7 @@ import { constantIndices, type ConstantIndices } from '../scenarios/constant.js'
 import { ISO_SCENARIOS, isoScenario, isoStorm, type IsoScenarioName } from '../scenarios/iso.js';
 import { referenceCycle, type ReferenceCycleOptions } from '../scenarios/reference-cycle.js';
 import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
-import { always, clip, overlay, withNotices, type Piece } from '../track.js';
+import { always, clip, overlay, piece, withNotices, type Piece } from '../track.js';
 import { lastSlot, observations } from './records.js';
 
 /** What takes the place of the records, or follows them. */
@@ -30,7 +30,8 @@ function thenCycle(records: SpaceWeather, cycle: SpaceWeather, now: Instant): Sp
   return weatherOf((index) => {
     const { pieces } = trackOf(records, index);
     const standIn = trackOf(cycle, index).pieces;
-    if (standIn.length === 0) return pieces;
+    // No model reads Dst, and a flat one would hide storms.
+    if (standIn.length === 0 || index === 'dst') return pieces;
     const { perDay } = INDICES[index];
     const observed = observations(pieces);
     // A scenario's S10.7 beside an observed F10.7 would pass for the real thing.
@@ -48,7 +49,26 @@ function thenCycle(records: SpaceWeather, cycle: SpaceWeather, now: Instant): Sp
       `The reference cycle stands in for ${isSolar ? 'the solar indices' : 'geomagnetic activity'} on past dates that no record covers. ` +
       'Run `thermosphere data fetch`, or name records with --data.';
     const past = { first: -Infinity, last: slotOf('f107', now) * perDay - 1, text };
-    return overlay(pieces, withNotices(clip(standIn, end + 1, Infinity), past));
+    const following = clip(standIn, end + 1, Infinity).map((part) =>
+      piece({ ...part, provenance: { ...part.provenance, notices: [past], standsIn: true } }),
+    );
+    return overlay(pieces, following);
+  });
+}
+
+/**
+ * Hides the indices that only JB2008 needs, where the reference cycle stands in for them beside a recorded F10.7.
+ * In a table they would look like the same Sun.
+ */
+export function withoutStandIns(weather: SpaceWeather): SpaceWeather {
+  const isRecorded = ({ provenance }: Piece): boolean => provenance.kind !== 'scenario';
+  const end = lastSlot(trackOf(weather, 'f107').pieces.filter(isRecorded)) + 1;
+  return weatherOf((index) => {
+    const { pieces } = trackOf(weather, index);
+    if (['f107', 'f107a', 'ap', 'ap3h'].includes(index)) return pieces;
+    return pieces.flatMap((part) =>
+      part.provenance.standsIn ? clip([part], end * INDICES[index].perDay, Infinity) : part,
+    );
   });
 }
 

@@ -8,7 +8,7 @@ import {
   type DateOrder,
 } from '@thermosphere/units';
 import { lymanAlphaNetcdf, recogniseFormat } from '../formats/all.js';
-import type { ForecastLevel } from '../formats/format.js';
+import { FORECAST_LEVELS, type ForecastLevel } from '../formats/format.js';
 import { isHdf5, loadHdf5, readLymanAlphaVariables } from '../formats/lyman-alpha.js';
 import { INDEX_NAMES, INDICES, type IndexName } from '../indices.js';
 import type { SpaceWeather } from '../space-weather.js';
@@ -31,6 +31,9 @@ export interface ReadSpaceWeatherOptions extends RepairOptions {
 const inFile = <T>(name: string | undefined, action: () => T): T =>
   name ? inContext(name, action) : action();
 
+const SHORT_ROW = 75;
+const MOST_EXPECTED_DAYS = 32_000;
+
 const NOT_RECOGNISED =
   'This is not a known record of space weather. A table of your own needs a header with a date column and one for ' +
   'an index, such as "date,f107,ap". The publishers\' formats are those of CelesTrak, JB2008, Kyoto, GFZ, Penticton, NOAA, LASP and MSAFE.';
@@ -49,10 +52,10 @@ export function readSpaceWeather(
     const text = isHdf5(content) ? '' : decodeText(content);
     const format = isHdf5(content) ? lymanAlphaNetcdf : recogniseFormat(text);
     if (!format) throw new InputError(text.trim() === '' ? 'The file is empty.' : NOT_RECOGNISED);
-    const readings = new Readings();
+    const readings = new Readings(Math.min(MOST_EXPECTED_DAYS, Math.ceil(text.length / SHORT_ROW)));
     format.read(text, readings, {
       dateOrder,
-      forecast: requireOneOf('forecast', forecast, ['low', 'median', 'high']),
+      forecast: requireOneOf('forecast', forecast, FORECAST_LEVELS),
     });
     const source = [name ?? format.title, readings.edition].filter(Boolean).join(', ');
     const notices = readings.warnings.map((warning) => always(`${source}: ${warning}`));

@@ -19,7 +19,10 @@ export class Column {
   private readonly lowest: number;
   private readonly highest: number;
 
-  constructor(readonly index: IndexName) {
+  constructor(
+    readonly index: IndexName,
+    private readonly expectedDays: number,
+  ) {
     [this.lowest, this.highest] = INDICES[index].range;
   }
 
@@ -40,7 +43,7 @@ export class Column {
     const midnight = Math.floor(slot / perDay) * perDay;
     const { length } = this.values;
     const old = length === 0 ? midnight : this.origin;
-    const room = Math.max(length, 64 * perDay);
+    const room = Math.max(length, this.expectedDays * perDay);
     const origin = slot < old ? Math.max(earliest, midnight - room) : old;
     const size = (slot < old ? old + length : Math.min(end, midnight + room)) - origin;
     const [values, kinds] = [new Float64Array(size).fill(NaN), new Uint8Array(size)];
@@ -58,8 +61,11 @@ export class Readings {
   /** What was assumed in reading, whatever the dates. */
   readonly warnings: string[] = [];
 
+  /** Room for so many days is made at once, which saves copying as a long record is read. */
+  constructor(private readonly expectedDays = 64) {}
+
   column(index: IndexName): Column {
-    if (!this.all.has(index)) this.all.set(index, new Column(index));
+    if (!this.all.has(index)) this.all.set(index, new Column(index, this.expectedDays));
     return this.all.get(index)!;
   }
 

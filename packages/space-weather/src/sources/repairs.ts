@@ -40,10 +40,10 @@ function findBursts({ values, kinds }: Column): number[] {
   const bursts: number[] = [];
   for (let i = 0; i < values.length; i++) {
     const ceiling = values[i] / BURST_RATIO;
-    let isSuspect = false;
-    for (const step of NEIGHBOURS)
-      isSuspect ||= i + step >= 0 && i + step < values.length && values[i + step] < ceiling;
-    if (!isSuspect || kinds[i] !== OBSERVED) continue;
+    const end = Math.min(values.length, i + 4);
+    let lower = 0;
+    for (let k = Math.max(0, i - 3); k < end; k++) if (values[k] < ceiling) lower++;
+    if (lower < 2 || kinds[i] !== OBSERVED) continue;
     const around = NEIGHBOURS.map((step) => values[i + step]).filter(Number.isFinite);
     // A lasting step in a user's series is no burst: the flux must be far lower on both sides.
     const isLower = (side: number): boolean => ![1, 2, 3].every((step) => values[i + side * step] >= ceiling);
