@@ -10,11 +10,13 @@ const DAYS = 3650;
 /** Spreads the calls evenly from 0 to 1, in an order that differs with the irrational step. */
 const spread = (call: number, step: number): number => call * step - Math.floor(call * step);
 
-/** Made-up indices that differ every day, from three days before the start. */
+/** Made-up indices, whole numbers as ap is in the records, that differ every day, from three days before the start. */
 const everyDay = (lowest: number, highest: number, step: number): DailySeries =>
   dailySeries(
     addDays(START, -3),
-    Float64Array.from({ length: DAYS + 4 }, (_, day) => lowest + (highest - lowest) * spread(day, step)),
+    Float64Array.from({ length: DAYS + 4 }, (_, day) =>
+      Math.round(lowest + (highest - lowest) * spread(day, step)),
+    ),
   );
 
 /** Time, place, height and indices all change at every call. */

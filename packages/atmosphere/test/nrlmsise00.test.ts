@@ -67,6 +67,14 @@ describe('NRLMSISE-00 as an Atmosphere', () => {
     expect(nrlmsise00(weather, { apMode: 'history' }).density(point)).toBe(history.density);
   });
 
+  it('gives answers that no earlier call has touched', () => {
+    const heights = [0, 50, 100, 200, 400, 900].map((height) => ({ ...point, altitude: km(height) }));
+    const before = heights.map(nrlmsise00(weather).air);
+    const stormy = nrlmsise00(constantIndices({ f107: 250, ap: 400 }));
+    expect(() => stormy.air({ ...point, latitude: degrees(88), altitude: km(110) })).toThrow(OutOfRangeError);
+    expect(heights.toReversed().map(nrlmsise00(weather).air).reverse()).toEqual(before);
+  });
+
   it('takes a longitude of any size', () => {
     const model = nrlmsise00(weather);
     for (const east of [290, -430, 3530])

@@ -1,4 +1,4 @@
-// Five gases in diffusive equilibrium over a Bates profile (Bruinsma 2015, section 2).
+// Five gases in diffusive equilibrium over a Bates profile (Bruinsma 2015).
 import { perCubicCm } from '@thermosphere/units';
 import { BatesProfile, BOUNDARY_KM, Level, logDiffusiveRatio } from '../physics/bates-profile.js';
 import { exp } from '../physics/exponential.js';

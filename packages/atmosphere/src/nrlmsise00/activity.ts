@@ -3,32 +3,40 @@
 import type { ApMode } from '@thermosphere/space-weather';
 import { exp } from '../physics/exponential.js';
 import type { Conditions } from './conditions.js';
-import { QUIET_AP } from './constants.js';
+import { HIGHEST_AP, QUIET_AP } from './constants.js';
 import type { PublishedQuantity } from './terms.js';
 
 const SECONDS_PER_AP = 10_800;
 
+/** An observed ap is a whole number, so a mean of eight is a number of eighths. */
+const EIGHTHS = 8;
+
 /** The response to each ap in use: zero with slope 1 at ap = 4, flattening to `stormSlope` in storms. */
 class Response {
   readonly values = new Float64Array(6);
-  private readonly ap = new Float64Array(6).fill(QUIET_AP);
+  private readonly byEighth: Float64Array;
 
   constructor(
     readonly saturationRate: number,
     readonly stormSlope: number,
     private readonly count: number,
-  ) {}
+  ) {
+    this.byEighth = Float64Array.from({ length: EIGHTHS * HIGHEST_AP + 1 }, (_, step) =>
+      this.to(step / EIGHTHS),
+    );
+  }
 
   update(at: Conditions): void {
-    const { ap, values, saturationRate, stormSlope } = this;
     for (let age = 0; age < this.count; age++) {
-      // Round an orbit, ap stays the same for hundreds of calls.
-      if (ap[age] === at.ap[age]) continue;
-      ap[age] = at.ap[age];
-      const excess = ap[age] - QUIET_AP;
-      const saturating = (1 - exp(-saturationRate * excess)) / saturationRate;
-      values[age] = stormSlope * excess + (1 - stormSlope) * saturating;
+      const eighths = EIGHTHS * at.ap[age];
+      this.values[age] = eighths === (eighths | 0) ? this.byEighth[eighths | 0] : this.to(at.ap[age]);
     }
+  }
+
+  private to(ap: number): number {
+    const { saturationRate, stormSlope } = this;
+    const excess = ap - QUIET_AP;
+    return stormSlope * excess + ((1 - stormSlope) * (1 - exp(-saturationRate * excess))) / saturationRate;
   }
 }
 
@@ -67,11 +75,11 @@ export class Activity {
     const r8 = r4 * r4;
     const r19 = r8 * r8 * r * r * r;
     this.fading = r;
-    // Each of the two means stands for eight 3-hour values.
-    this.yesterdayWeight = (r4 * (1 - r8)) / (1 - r);
+    // Each of the two means stands for eight 3-hour values: the three brackets make 1 + r + … + r⁷.
+    this.yesterdayWeight = r4 * (1 + r) * (1 + r * r) * (1 + r4);
     this.dayBeforeWeight = r8 * this.yesterdayWeight;
     // The square root is as published, so this is not the sum of the weights.
-    this.normalisation = 1 / (1 + (Math.sqrt(r) * (1 - r19)) / (1 - r));
+    this.normalisation = (1 - r) / (1 - r + Math.sqrt(r) * (1 - r19));
   }
 }
 

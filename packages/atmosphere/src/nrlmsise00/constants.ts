@@ -26,3 +26,5 @@ export const STRATOSPHERE_KM = published.middleAtmosphere.bottomGradient.altitud
 export const REFERENCE_FLUX = 150;
 /** The ap at which the geomagnetic terms vanish. */
 export const QUIET_AP = 4;
+/** The top of the ap scale. */
+export const HIGHEST_AP = 400;

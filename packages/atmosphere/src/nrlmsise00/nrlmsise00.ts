@@ -13,6 +13,7 @@ import type { Air, Atmosphere, GeoPoint } from '../atmosphere.js';
 import type { SeasonalPoint } from '../physics/place.js';
 import { requireFlux } from '../physics/solar-flux.js';
 import { requirePoint } from '../range.js';
+import { HIGHEST_AP } from './constants.js';
 import { Nrlmsise00Model } from './model.js';
 
 /** The choices that NRLMSISE-00 offers. */
@@ -43,28 +44,25 @@ export interface Nrlmsise00Air extends Air {
 const RANGE = { name: 'nrlmsise00', floor: km(0), ceiling: km(2500) };
 const AP_HISTORY_LENGTH = 6;
 
-/** A work space for each ap mode, made when it is first needed. */
-class Models {
-  private daily?: Nrlmsise00Model;
-  private history?: Nrlmsise00Model;
+/** A work space for each ap mode, made at first use. All callers share it: no result depends on an earlier call. */
+const scratch: Record<ApMode, Nrlmsise00Model | null> = { daily: null, history: null };
 
-  /** The work space for some indices, with those indices in it. */
-  drivenBy(
-    indices: { f107: number; f107a: number },
-    ap: number,
-    history?: ArrayLike<number>,
-  ): Nrlmsise00Model {
-    requireFlux(RANGE.name, indices);
-    const model = history
-      ? (this.history ??= new Nrlmsise00Model('history'))
-      : (this.daily ??= new Nrlmsise00Model('daily'));
-    const at = model.conditions;
-    at.flux = indices.f107;
-    at.meanFlux = indices.f107a;
-    if (history) for (let age = 0; age < AP_HISTORY_LENGTH; age++) at.ap[age] = history[age];
-    else at.ap[0] = ap;
-    return model;
-  }
+/** The work space for some indices, with those indices in it. */
+function drivenBy(
+  indices: { f107: number; f107a: number },
+  ap: number,
+  history?: ArrayLike<number>,
+): Nrlmsise00Model {
+  requireFlux(RANGE.name, indices);
+  const model = history
+    ? (scratch.history ??= new Nrlmsise00Model('history'))
+    : (scratch.daily ??= new Nrlmsise00Model('daily'));
+  const at = model.conditions;
+  at.flux = indices.f107;
+  at.meanFlux = indices.f107a;
+  if (history) for (let age = 0; age < AP_HISTORY_LENGTH; age++) at.ap[age] = history[age];
+  else at.ap[0] = ap;
+  return model;
 }
 
 function airOf({
@@ -107,12 +105,11 @@ export function nrlmsise00(
     spaceWeather,
     apMode === undefined ? apMode : requireOneOf('apMode', apMode, ['daily', 'history'] as const),
   );
-  const models = new Models();
 
   function evaluate(point: GeoPoint): Nrlmsise00Model {
     requirePoint(RANGE, point);
     const indices = inputs.at(point.time);
-    const model = models.drivenBy(indices, indices.ap, indices.useHistory ? indices.apHistory : undefined);
+    const model = drivenBy(indices, indices.ap, indices.useHistory ? indices.apHistory : undefined);
     model.conditions.moveTo(point);
     model.evaluate();
     return model;
@@ -126,9 +123,6 @@ export function nrlmsise00(
   };
 }
 
-/** Scratch for calls with raw inputs. No result depends on an earlier call. */
-const scratch = new Models();
-
 /** NRLMSISE-00 from the inputs of NRL's own program, for those who prepare their own indices. */
 export function nrlmsise00Air(inputs: Nrlmsise00Inputs): Nrlmsise00Air {
   const { ap } = inputs;
@@ -138,8 +132,8 @@ export function nrlmsise00Air(inputs: Nrlmsise00Inputs): Nrlmsise00Air {
       `An ap history has ${AP_HISTORY_LENGTH} values, not ${history.length}. Leave out the daily Ap that NRL's program puts first.`,
     );
   }
-  for (const value of history ?? [ap as number]) requireWithin('ap', value, [0, 400]);
-  const model = scratch.drivenBy(inputs, history ? history[0] : (ap as number), history);
+  for (const value of history ?? [ap as number]) requireWithin('ap', value, [0, HIGHEST_AP]);
+  const model = drivenBy(inputs, history ? history[0] : (ap as number), history);
   model.conditions.moveToSeasonal(inputs, RANGE);
   model.evaluate();
   return airOf(model);

@@ -48,9 +48,8 @@ export class SplineLayer {
     for (let i = 0; i <= last; i++) {
       const step = i < last ? depth[i + 1] - depth[i] : 0;
       const slope = i < last ? (inverse[i + 1] - inverse[i]) / step : bottomSlope;
-      const above = Math.max(i - 1, 0);
-      const pivot = 1 / (2 * (stepAbove + step) - stepAbove * elimination[above]);
-      curvature[i] = (6 * (slope - slopeAbove) - stepAbove * curvature[above]) * pivot;
+      const pivot = 1 / (2 * (stepAbove + step) - (i > 0 ? stepAbove * elimination[i - 1] : 0));
+      curvature[i] = (6 * (slope - slopeAbove) - (i > 0 ? stepAbove * curvature[i - 1] : 0)) * pivot;
       elimination[i] = step * pivot;
       slopeAbove = slope;
       stepAbove = step;
