@@ -24,14 +24,19 @@ export function requirePoint(model: ModelRange, point: GeoPoint): void {
     refusePlace(point);
 }
 
-function refuseAltitude({ name, floor, ceiling }: ModelRange, altitude: Metres): never {
+function likelyCause({ floor, ceiling }: ModelRange, height: number): string {
+  const fits = (kilometres: number): boolean => kilometres >= inKm(floor) && kilometres <= inKm(ceiling);
+  if (height > 20 * inKm(ceiling) && fits(height / 1000))
+    return ' Was it given in metres where kilometres are meant?';
+  if (height < 3 && fits(height * 1000)) return ' Were kilometres given for metres?';
+  return height >= 0 && height < inKm(floor) ? ' nrlmsise00 answers from the ground up.' : '';
+}
+
+function refuseAltitude(model: ModelRange, altitude: Metres): never {
   const height = inKm(requireFinite('altitude', altitude));
-  const fits = (metres: number): boolean => metres >= floor && metres <= ceiling;
-  const hint = fits(height) ? ' Was it given in metres where kilometres are meant?' : '';
-  const reverseHint = fits(altitude * 1000) && height < 3 ? ' Were kilometres given for metres?' : '';
   throw new OutOfRangeError(
-    `${name} answers from ${quote(inKm(floor))} to ${quote(inKm(ceiling))} km, ` +
-      `not at ${quote(height)} km.${hint}${reverseHint}`,
+    `${model.name} answers from ${quote(inKm(model.floor))} to ${quote(inKm(model.ceiling))} km, ` +
+      `not at ${quote(height)} km.${likelyCause(model, height)}`,
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Atmosphere, AtmosphereModel } from '@thermosphere/atmosphere';
 import { findModel, loadDrivers, loadPlugins, MODEL_NAMES } from '@thermosphere/node';
-import { mergeSpans, type DriverSpan, type SpaceWeather } from '@thermosphere/space-weather';
+import { mergeSpans, type ApMode, type DriverSpan, type SpaceWeather } from '@thermosphere/space-weather';
 import { InputError, type Instant } from '@thermosphere/units';
 import { driverRequest } from '../../drivers/request.js';
 import type { Flags } from '../../flags/flags.js';
@@ -9,6 +9,7 @@ import type { Output } from '../../output/output.js';
 /** The drivers that the flags ask for, and the models. */
 export interface Choice {
   readonly weather: SpaceWeather;
+  readonly apMode?: ApMode;
   /** The models that were named, or else the one whose name `fallback` gives. */
   models(fallback: () => string): AtmosphereModel[];
 }
@@ -42,6 +43,7 @@ export async function choose(flags: Flags, output: Output, start?: Instant): Pro
   output.warn(...warnings);
   return {
     weather,
+    apMode: options.apMode,
     models: (fallback) => (distinct.length > 0 ? distinct : [findModel(fallback(), options)]),
   };
 }

@@ -1,4 +1,10 @@
-import type { Atmosphere, AtmosphereModel } from '@thermosphere/atmosphere';
+import {
+  nrlmsise00Air,
+  type Air,
+  type Atmosphere,
+  type AtmosphereModel,
+  type GeoPoint,
+} from '@thermosphere/atmosphere';
 import { defaultModel, NEEDS_S10 } from '@thermosphere/node';
 import type { TableValues } from '@thermosphere/series';
 import {
@@ -10,7 +16,7 @@ import {
   type ConstantIndices,
   type DriverSpan,
 } from '@thermosphere/space-weather';
-import type { Instant } from '@thermosphere/units';
+import { dayOfYear, hourOfDay, hours, type Instant } from '@thermosphere/units';
 import type { Output } from '../../output/output.js';
 import type { Choice } from './models.js';
 
@@ -61,10 +67,7 @@ export class RowModels {
     const uses = (this.uses ??= this.begin(time, indices));
     const { latest } = this;
     if (!latest || INDEX_KEYS.some((key) => indices[key] !== latest.indices[key])) {
-      const given = Object.fromEntries(
-        INDEX_KEYS.flatMap((key) => (indices[key] === undefined ? [] : [[key, indices[key]]])),
-      );
-      this.latest = { indices, atmospheres: uses.map((use) => this.drive(use, given, time)) };
+      this.latest = { indices, atmospheres: uses.map((use) => this.drive(use, indices, time)) };
     }
     const { atmospheres } = this.latest!;
     if (atmospheres.some((atmosphere, at) => atmosphere !== uses[at].driven)) this.ownRows++;
@@ -103,14 +106,18 @@ export class RowModels {
     }));
   }
 
-  private drive({ model, driven }: Use, given: ConstantIndices, time: Instant): Atmosphere {
-    if (Object.keys(given).length === 0) return driven;
-    const { weather } = this.choice;
-    const own = constantIndices(given);
-    if (given.f107 !== undefined && given.f107a === undefined) {
+  private drive({ model, driven }: Use, row: RowIndices, time: Instant): Atmosphere {
+    if (INDEX_KEYS.every((key) => row[key] === undefined)) return driven;
+    const { weather, apMode } = this.choice;
+    const { f107, f107a = f107, ap } = row;
+    if (f107 !== undefined && row.f107a === undefined) {
       this.output.warn('A row has f107 but no f107a, so its 81-day mean is taken to equal its daily value.');
     }
-    if (NEEDS_S10.includes(model.name) && given.f107 !== undefined && given.s10 === undefined) {
+    if (model.name === 'nrlmsise00' && apMode !== 'history' && f107 && f107a && ap !== undefined) {
+      return rawNrlmsise00(f107, f107a, ap);
+    }
+    const own = constantIndices(Object.fromEntries(INDEX_KEYS.map((key) => [key, row[key]])));
+    if (NEEDS_S10.includes(model.name) && f107 !== undefined && row.s10 === undefined) {
       // A record of S10.7 can stand in for the row. A scenario cannot, and the model says what it lacks.
       if (!weather.spans(['s10'], time, time).some(({ kind }) => kind !== 'scenario'))
         return model.atmosphere(own);
@@ -119,8 +126,26 @@ export class RowModels {
       );
       return driven;
     }
-    return model.atmosphere(isComplete(given) ? own : chainSpaceWeather(own, weather));
+    return model.atmosphere(isComplete(row) ? own : chainSpaceWeather(own, weather));
   }
+}
+
+/** The usual case, without building space weather and a model for every row. */
+function rawNrlmsise00(f107: number, f107a: number, ap: number): Atmosphere {
+  function air({ time, latitude, longitude, altitude }: GeoPoint): Air {
+    const universalTime = hours(hourOfDay(time));
+    return nrlmsise00Air({
+      dayOfYear: dayOfYear(time),
+      universalTime,
+      latitude,
+      longitude,
+      altitude,
+      f107,
+      f107a,
+      ap,
+    });
+  }
+  return { name: 'nrlmsise00', air, density: (point) => air(point).density };
 }
 
 /** A row with solar and geomagnetic indices stands alone. One with fewer takes the rest from the drivers. */
