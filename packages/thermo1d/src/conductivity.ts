@@ -1,8 +1,10 @@
 import { ERG_PER_CM } from './cgs.js';
 import constants from './generated/constants.js';
 import type { ColumnProfile } from './process.js';
+import { tabulate } from './tabulate.js';
 
 const COEFFICIENT = constants.conductivityErgPerCmSK.value;
+const warmth = tabulate((temperature) => temperature ** COEFFICIENT.exponent);
 
 /** Molecular thermal conductivity, W m⁻¹ K⁻¹ (Banks and Kockarts 1973, in place of Tobiska 1988, eq. 4.31). */
 export function fillConductivity(profile: ColumnProfile, conductivity: Float64Array): void {
@@ -13,7 +15,8 @@ export function fillConductivity(profile: ColumnProfile, conductivity: Float64Ar
       COEFFICIENT.O2 * O2[level] +
       COEFFICIENT.N2 * N2[level] +
       COEFFICIENT.He * He[level];
-    const warmth = Math.exp(COEFFICIENT.exponent * Math.log(profile.temperature[level]));
-    conductivity[level] = (ERG_PER_CM * warmth * mixture) / (O[level] + O2[level] + N2[level] + He[level]);
+    conductivity[level] =
+      (ERG_PER_CM * warmth(profile.temperature[level]) * mixture) /
+      (O[level] + O2[level] + N2[level] + He[level]);
   }
 }

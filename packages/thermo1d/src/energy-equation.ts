@@ -6,7 +6,6 @@ import { emptyProfile, fillComposition, heatCapacity, nitricOxideShape } from '.
 import { fillConductivity } from './conductivity.js';
 import type { ColumnOptions } from './options.js';
 import type { ColumnState, Process } from './process.js';
-import { fillRate } from './processes/fill-rate.js';
 import { integrate, profiles } from './profiles.js';
 import { settingsOf, type Settings } from './settings.js';
 import type { Conduction, HeatEquation } from './solver/heat-equation.js';
@@ -109,8 +108,8 @@ export class EnergyEquation implements HeatEquation {
       for (let level = 0; level < rate.length; level++) heating[level] += rate[level];
     }
     this.hasRates = true;
-    if (!Number.isFinite(integrate(heating, 1)))
-      processes.forEach((process, index) => checkRate(process, state, rates[index]));
+    if (Number.isFinite(integrate(heating, 1))) return;
+    processes.forEach((process, index) => checkRate(process, state, rates[index]));
   }
 
   fillDamping(damping: Float64Array): void {
@@ -122,8 +121,9 @@ export class EnergyEquation implements HeatEquation {
       if (process.fixed) return;
       const rate = this.rates[index];
       fillRate(process, warmer, nudgedRate);
-      for (let level = 0; level < rate.length; level++)
+      for (let level = 0; level < rate.length; level++) {
         damping[level] += (rate[level] - nudgedRate[level]) / NUDGE;
+      }
     });
   }
 
@@ -131,19 +131,21 @@ export class EnergyEquation implements HeatEquation {
   toColumn(iterations: number): Column {
     const { processes, warnings } = this.settings;
     this.solver.fillConduction(this.conductionRate);
-    return Object.assign(
-      {
-        exosphericTemperature: kelvin(this.temperature[this.temperature.length - 1]),
-        rates: Object.fromEntries(processes.map(({ name }, index) => [name, this.rates[index]])),
-        conductionRate: this.conductionRate,
-        conductivity: this.conductivity,
-        options: this.options,
-        iterations,
-        warnings,
-      },
-      this.state,
-    );
+    return {
+      exosphericTemperature: kelvin(this.temperature[this.temperature.length - 1]),
+      rates: Object.fromEntries(processes.map(({ name }, index) => [name, this.rates[index]])),
+      conductionRate: this.conductionRate,
+      conductivity: this.conductivity,
+      options: this.options,
+      iterations,
+      warnings,
+      ...this.state,
+    };
   }
+}
+
+function fillRate(process: Process, state: ColumnState, rate: Float64Array): void {
+  for (let level = 0; level < rate.length; level++) rate[level] = process.rate(state, level);
 }
 
 function checkRate({ name }: Process, { altitude, temperature }: ColumnState, rate: Float64Array): void {

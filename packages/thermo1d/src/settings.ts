@@ -92,6 +92,9 @@ function foundationOf({ boundary, activity, nitricOxide, abundance = {} }: Colum
   for (const [gas, factor = 1] of Object.entries(abundance)) {
     density[requireOneOf('gas', gas, GASES)] *= requireWithin(`The abundance of ${gas}`, factor, [0, 100]);
   }
+  if (density.O + density.O2 + density.N2 === 0) {
+    throw new InputError('A column needs some O, O2 or N2. Check the boundary and the abundances.');
+  }
   return {
     temperature: requireWithin("The boundary's temperature", boundary.temperature, [100, 2000], 'K'),
     density,

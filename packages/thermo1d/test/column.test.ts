@@ -256,6 +256,7 @@ describe('bad options', () => {
     [{ grid: { spacing: metres(2) } }, /spacing must be from 0.05 to 20 km/],
     [{ grid: { top: km(450_000) } }, /top must be from 250 to 1000 km/],
     [{ zenithAngle: 60 as never }, /zenith angle must be from 0 to 180 degrees/],
+    [{ abundance: { O: 0, O2: 0, N2: 0 } }, /needs some O, O2 or N2/],
     [{ ap: -1 }, /ap must be/],
     [{ conduction: 'conservativ' as never }, /Did you mean conservative/],
     [{ abundance: { C02: 2 } as never }, /Unknown gas "C02"/],

@@ -2,6 +2,7 @@ import { BOLTZMANN } from '@thermosphere/units';
 import { CUBIC_CM, ERG } from '../cgs.js';
 import constants from '../generated/constants.js';
 import type { Process } from '../process.js';
+import { tabulate } from '../tabulate.js';
 
 const NO_PHOTON_ENERGY = 3.726e-13 * ERG;
 const NO_EINSTEIN_A = 13.3;
@@ -21,32 +22,35 @@ export const nitricOxideCooling: Process = {
 
 const CO2_EINSTEIN_A = constants.carbonDioxideEinsteinAPerS.value;
 const CO2_ESCAPE = constants.carbonDioxideEscape.value;
+const co2QuenchingByO2 = tabulate(
+  (kelvins) => 4.4e-15 * CUBIC_CM * kelvins * Math.exp(-41 / kelvins ** 0.33),
+);
+const co2QuenchingByOxygen = tabulate((kelvins) => 1.5e-11 * CUBIC_CM * Math.exp(-800 / kelvins));
 
 /** Infrared cooling by carbon dioxide at 15 µm (Gordiets et al. 1982; Tobiska 1988, eqs. 4.22-4.27). */
 export const carbonDioxideCooling: Process = {
   name: 'carbon-dioxide-cooling',
   rate({ temperature, density }, level) {
-    const kelvins = temperature[level];
-    const byO2 = 4.4e-15 * kelvins * Math.exp(-41 * Math.exp(-0.33 * Math.log(kelvins)));
-    const byO = 1.5e-11 * Math.exp(-800 / kelvins);
-    const quenching =
-      CUBIC_CM * (byO2 * (density.O2[level] + density.N2[level] / 3) + byO * density.O[level]);
-    const radiated = CO2_EINSTEIN_A / (CO2_EINSTEIN_A + quenching);
-    const escaping = 0.5 * radiated * CO2_ESCAPE;
-    const lost = escaping / (1 - radiated + escaping);
-    return -2.66e-13 * ERG * Math.exp(-960 / kelvins) * density.CO2[level] * quenching * lost;
+    const byMolecules = co2QuenchingByO2(temperature[level]) * (density.O2[level] + density.N2[level] / 3);
+    const quenching = byMolecules + co2QuenchingByOxygen(temperature[level]) * density.O[level];
+    // F of eq. 4.27, with λ written out: the share of the quanta that leave before a collision takes them back.
+    const escaping = 0.5 * CO2_EINSTEIN_A * CO2_ESCAPE;
+    const lost = escaping / (escaping + quenching);
+    return -2.66e-13 * ERG * Math.exp(-960 / temperature[level]) * density.CO2[level] * quenching * lost;
   },
 };
 
 /** The optically thin rate overstates the cooling; this share of it matches Banks and Kockarts at 120 km. */
 const OXYGEN_EFFICIENCY = 0.3;
+const emissionPerOxygenAtom = tabulate((kelvins) => {
+  const excited = Math.exp(-228 / kelvins);
+  return (1.69e-18 * ERG * excited) / (1 + 0.6 * excited + 0.2 * Math.exp(-326 / kelvins));
+});
 
 /** Infrared cooling by atomic oxygen at 63 µm (Banks and Kockarts 1973; Tobiska 1988, eq. 4.29). */
 export const atomicOxygenCooling: Process = {
   name: 'atomic-oxygen-cooling',
   rate({ temperature, density }, level) {
-    const excited = Math.exp(-228 / temperature[level]);
-    const partition = 1 + 0.6 * excited + 0.2 * Math.exp(-326 / temperature[level]);
-    return (-OXYGEN_EFFICIENCY * 1.69e-18 * ERG * density.O[level] * excited) / partition;
+    return -OXYGEN_EFFICIENCY * emissionPerOxygenAtom(temperature[level]) * density.O[level];
   },
 };

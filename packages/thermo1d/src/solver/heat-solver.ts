@@ -99,8 +99,10 @@ export class HeatSolver {
       let largest = 0;
       let largestShare = 0;
       for (let level = 1; level < correction.length; level++) {
-        largest = Math.max(largest, Math.abs(correction[level]));
-        largestShare = Math.max(largestShare, Math.abs(correction[level]) / temperature[level]);
+        const size = Math.abs(correction[level]);
+        // NaN must not pass for a small correction.
+        if (!(size <= largest)) largest = size;
+        if (size > largestShare * temperature[level]) largestShare = size / temperature[level];
       }
       // A step through time must take even a small correction, or slow changes would be lost.
       if (largest < this.tolerance && (duration === Infinity || iteration > 1)) return iteration;
