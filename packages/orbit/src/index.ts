@@ -8,3 +8,4 @@ export { elementSetEntries } from './element-sets/read.js';
 export { scenarioPhysics, shapeDrag } from './scenario/physics.js';
 export { LARGEST_SCENARIO_FILE, loadScenarioCheck } from './scenario/read.js';
 export { elementsToJson, scenarioResult } from './scenario/result.js';
+export { LONGEST_DEFAULT_FIT_DAYS } from './analysis/observations.js';

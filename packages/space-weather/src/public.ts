@@ -55,3 +55,4 @@ export {
 } from './sources/read.js';
 export type { RepairOptions } from './sources/repairs.js';
 export { deriveIndices, type DeriveOptions } from './derived/derive-indices.js';
+export type { DriverSpanJson } from './spans.js';

@@ -20,7 +20,7 @@ export interface Observation {
 export type Physics = Omit<LifetimeOptions, 'orbit' | 'maxDays' | 'at' | 'historyInterval'>;
 
 export const MOST_OBSERVATIONS = 400;
-const LONGEST_DEFAULT_DAYS = 730;
+export const LONGEST_DEFAULT_FIT_DAYS = 730;
 const FEWEST_DEFAULT_SETS = 10;
 const SCALE_HEIGHT = km(40);
 
@@ -34,7 +34,7 @@ export function recentSets(history: readonly ElementSet[]): ElementSet[] {
   const size = sgp4SemiMajorAxis(last);
   const highest = size + SCALE_HEIGHT + (Math.SQRT2 - 1) * size * last.eccentricity;
   const isOld = (set: ElementSet): boolean =>
-    last.epoch - set.epoch > LONGEST_DEFAULT_DAYS * MS_PER_DAY || sgp4SemiMajorAxis(set) > highest;
+    last.epoch - set.epoch > LONGEST_DEFAULT_FIT_DAYS * MS_PER_DAY || sgp4SemiMajorAxis(set) > highest;
   // Two in a row, so that one wild set does not end the span.
   const newestOld = history.findLastIndex(
     (set, index) => isOld(set) && (index === 0 || isOld(history[index - 1])),
@@ -42,7 +42,7 @@ export function recentSets(history: readonly ElementSet[]): ElementSet[] {
   const start = Math.min(newestOld + 1, Math.max(0, history.length - FEWEST_DEFAULT_SETS));
   const recent = history
     .slice(start)
-    .filter((set) => last.epoch - set.epoch <= LONGEST_DEFAULT_DAYS * MS_PER_DAY);
+    .filter((set) => last.epoch - set.epoch <= LONGEST_DEFAULT_FIT_DAYS * MS_PER_DAY);
   return recent.length >= 2 ? recent : history.slice(-2);
 }
 

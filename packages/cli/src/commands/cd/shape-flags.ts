@@ -1,0 +1,20 @@
+import type { Flag } from '../../command.js';
+
+/** The flags that give a spacecraft a shape, and so a physical Cd. `shapeFields` reads them. */
+export const SHAPE_FLAGS: Readonly<Record<string, Flag>> = {
+  shape: { value: 'name', help: 'sphere, cylinder, box or plate: makes Cd follow the shape and the air' },
+  size: {
+    value: 'm',
+    help: "With commas: a sphere's diameter; a cylinder's diameter and length; a box's length, width and height; a plate's two sides",
+  },
+  attitude: {
+    value: 'x,y,z',
+    help: "The direction of motion, where x is along the length or a plate's normal. Default tumbling",
+  },
+  accommodation: {
+    value: '0-1',
+    help: "Energy accommodation. A shape's default follows the oxygen that it adsorbs",
+  },
+  'wall-temperature': { value: 'K', help: 'The temperature of the surface. Default 300' },
+  specular: { value: '0-1', help: 'The share of molecules that a shape reflects like a mirror. Default 0' },
+};

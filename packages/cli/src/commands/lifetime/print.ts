@@ -1,0 +1,48 @@
+import { writeAtomically } from '@thermosphere/node';
+import { decayFigure, residualsFigure } from '@thermosphere/orbit';
+import { toCsv } from '@thermosphere/series';
+import type { Figure } from '@thermosphere/figures';
+import { describeSpan, mergeSpans, type DriverSpan } from '@thermosphere/space-weather';
+import type { Flags } from '../../flags/flags.js';
+import type { Output } from '../../output/output.js';
+import type { Answer, CommandResult } from './answer.js';
+import { basisLines, outcomeLines } from './summary.js';
+import { historyTable, resultsTable } from './tables.js';
+
+export function figuresOf({ prediction, observed, fit, result }: Answer, name = result.name): Figure[] {
+  const title = name === undefined ? undefined : `Orbit decay of ${name}, in ${result.model}`;
+  return [decayFigure(prediction, { title, observed }), ...(fit ? [residualsFigure(fit)] : [])];
+}
+
+export async function printOne(flags: Flags, output: Output, answer: Answer): Promise<void> {
+  const { result, prediction, scenario } = answer;
+  const forPeople = [[...outcomeLines(answer)], [...basisLines(answer)]];
+  const notes = forPeople.flat().map((line) => line.join(': '));
+  const table = historyTable(prediction);
+  await output.result({ json: result, table, forPeople });
+  if (output.format === 'csv') output.note(...notes);
+  output.warn(...result.warnings);
+
+  const [historyPath, scenarioPath] = [flags.text('history'), flags.text('save-scenario')];
+  if (historyPath !== undefined) writeAtomically(historyPath, toCsv(table.columns, table.rows));
+  if (scenarioPath !== undefined) {
+    const saved = {
+      formatVersion: 1,
+      ...scenario,
+      atmosphere: { ...scenario.atmosphere, model: result.model },
+    };
+    writeAtomically(scenarioPath, `${JSON.stringify(saved, null, 2)}\n`);
+  }
+  output.plot(() => figuresOf(answer), [...notes, ...result.warnings]);
+}
+
+export async function printList(
+  output: Output,
+  results: readonly CommandResult[],
+  drivers: readonly DriverSpan[],
+): Promise<void> {
+  await output.result({ json: results, table: resultsTable(results) });
+  if (output.format !== 'json')
+    output.note(...mergeSpans(drivers).map((span) => `Drivers: ${describeSpan(span)}`));
+  for (const { warnings } of results) output.warn(...warnings);
+}

@@ -1,0 +1,150 @@
+import {
+  hwm07,
+  hwm07Quiet,
+  type AtmosphereModel,
+  type Hwm07Coefficients,
+  type WindModel,
+} from '@thermosphere/atmosphere';
+import {
+  predictLifetime,
+  propagateStepByStep,
+  scenarioPhysics,
+  scenarioResult,
+  type LifetimeOptions,
+  type LifetimePrediction,
+  type Scenario,
+  type ScenarioAtmosphere,
+  type ScenarioResult,
+} from '@thermosphere/orbit';
+import { chooseDrivers, type ReferenceCycleOptions, type SpaceWeather } from '@thermosphere/space-weather';
+import { inContext, quote, requireOneOf, type Instant, type Seconds } from '@thermosphere/units';
+import { loadHwm07 } from '../coefficients/load.js';
+import { loadDrivers, type DriverRequest, type Drivers } from '../data/load-drivers.js';
+import { defaultModel, findModel } from '../models/find-model.js';
+import { loadPlugins } from '../plugins/load.js';
+import type { Plugins } from '../plugins/plugins.js';
+
+/** What scenarios are run with. It is plain data, so it can be sent to a worker. */
+export interface ScenarioContext {
+  /** The records. A scenario or a constant F10.7 asked for here takes the place of a scenario's `indices`. */
+  readonly drivers?: DriverRequest;
+  /** The month of the reference cycle at each scenario's epoch. */
+  readonly cycleMonth?: number;
+  /** The paths of modules with atmospheres or forces of your own. */
+  readonly plugins?: readonly string[];
+}
+
+/** The part of a run's options that comes from records and plugins. */
+export type Surroundings = Pick<LifetimeOptions, 'atmosphere' | 'wind' | 'forces'>;
+
+/** A scenario's result, with what it was made from. */
+export interface ScenarioRun {
+  readonly options: LifetimeOptions;
+  readonly prediction: LifetimePrediction;
+  readonly result: ScenarioResult;
+}
+
+export const WIND_NAMES = ['hwm07', 'hwm07-quiet'] as const;
+
+/** From a dense capsule to a drag sail, in m²/kg. */
+const USUAL_AREA_TO_MASS = [5e-5, 10];
+const USUAL_CD = [0.5, 6];
+
+function* doubts(
+  { spacecraft: { fittedWith } }: Scenario,
+  { spacecraft, atmosphere }: LifetimeOptions,
+): Iterable<string> {
+  const isOutside = (value: number, [lowest, highest]: number[]): boolean =>
+    value < lowest || value > highest;
+  const ratio = spacecraft.area / spacecraft.mass;
+  if (isOutside(ratio, USUAL_AREA_TO_MASS)) {
+    yield `An area-to-mass ratio of ${quote(+ratio.toPrecision(3))} m²/kg is unusual. Are the area in m² and the mass in kg?`;
+  }
+  if (typeof spacecraft.cd === 'number' && isOutside(spacecraft.cd, USUAL_CD)) {
+    yield `A Cd of ${quote(spacecraft.cd)} is unusual: most spacecraft have 2 to 3.`;
+  }
+  if (fittedWith !== undefined && fittedWith.toLowerCase() !== atmosphere.name.toLowerCase()) {
+    yield `The ballistic coefficient was fitted with ${quote(fittedWith)} and holds that model's bias, but ${atmosphere.name} is used.`;
+  }
+}
+
+/** Runs checked scenarios, one after another, reading each record and plugin once. */
+export class ScenarioRunner {
+  private readonly models = new Map<string, AtmosphereModel>();
+  private readonly winds = new Map<string, Hwm07Coefficients>();
+  private readonly now = Date.now() as Instant;
+  private latest?: { key: string; weather: SpaceWeather };
+
+  private constructor(
+    private readonly context: ScenarioContext,
+    private readonly drivers: Drivers,
+    private readonly plugins: Plugins,
+  ) {}
+
+  static async open(context: ScenarioContext = {}): Promise<ScenarioRunner> {
+    const plugins = await loadPlugins(context.plugins ?? []);
+    // Records are parsed when first used, and scenarios with their own indices use none.
+    return new ScenarioRunner(context, await loadDrivers({ indices: [], ...context.drivers }), plugins);
+  }
+
+  /** The drivers of a run that starts at an epoch. `cycle` varies the reference cycle. */
+  weather({ indices }: ScenarioAtmosphere = {}, epoch: Instant, cycle?: ReferenceCycleOptions): SpaceWeather {
+    const { drivers: request = {}, cycleMonth: month } = this.context;
+    const isOverridden = request.scenario !== undefined || request.constants?.f107 !== undefined;
+    const choice = {
+      ...request,
+      constants: isOverridden || !indices ? request.constants : { ...indices, ...request.constants },
+      cycle: { ...request.cycle, ...(month !== undefined && { start: { time: epoch, month } }), ...cycle },
+    };
+    const key = JSON.stringify([choice.constants, choice.cycle]);
+    if (this.latest?.key !== key)
+      this.latest = { key, weather: chooseDrivers(this.drivers.records, choice, this.now) };
+    return this.latest.weather;
+  }
+
+  /** The named atmosphere and wind under some drivers, and the plugins' forces. */
+  surroundings(
+    { model, apMode, wind }: ScenarioAtmosphere & { readonly model: string },
+    weather: SpaceWeather,
+  ): Surroundings {
+    const { plugins } = this;
+    const key = `${model} ${apMode}`;
+    const found =
+      this.models.get(key) ?? findModel(model, { paths: this.context.drivers?.paths, plugins, apMode });
+    this.models.set(key, found);
+    return {
+      atmosphere: found.atmosphere(weather),
+      wind: wind === undefined ? undefined : this.wind(wind, weather),
+      forces: plugins.forces,
+    };
+  }
+
+  /** All that a scenario asks of a propagator. */
+  options(scenario: Scenario, cycle?: ReferenceCycleOptions): LifetimeOptions {
+    const physics = scenarioPhysics(scenario);
+    const { epoch } = physics.orbit;
+    const weather = this.weather(scenario.atmosphere, epoch, cycle);
+    const model =
+      scenario.atmosphere?.model ?? scenario.spacecraft.fittedWith ?? defaultModel(weather, epoch);
+    return { ...physics, ...this.surroundings({ ...scenario.atmosphere, model }, weather) };
+  }
+
+  run(scenario: Scenario, { historyInterval }: { readonly historyInterval?: Seconds } = {}): ScenarioRun {
+    const options = { ...this.options(scenario), historyInterval };
+    const prediction = (scenario.propagator === 'step-by-step' ? propagateStepByStep : predictLifetime)(
+      options,
+    );
+    const warnings = [...this.drivers.warnings, ...doubts(scenario, options)];
+    return { options, prediction, result: scenarioResult(scenario, options, prediction, warnings) };
+  }
+
+  private wind(typed: string, weather: SpaceWeather): WindModel {
+    const name = requireOneOf('wind model', typed, WIND_NAMES);
+    const storm = name === 'hwm07';
+    const coefficients =
+      this.winds.get(name) ??
+      inContext('wind', () => loadHwm07({ paths: this.context.drivers?.paths, storm }));
+    this.winds.set(name, coefficients);
+    return storm ? hwm07(weather, coefficients) : hwm07Quiet(coefficients);
+  }
+}
