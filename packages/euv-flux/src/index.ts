@@ -16,3 +16,4 @@ export {
   regression,
 } from './regressions.js';
 export { checkSpectrum } from './spectrum.js';
+export { default as euvConstants } from './generated/constants.js';

@@ -1,0 +1,68 @@
+import { loadThesisRecords, writeThesisReport } from '@thermosphere/node';
+import { countOf, entryNumbered, figureId, type ThesisResults } from '@thermosphere/thesis';
+import { join, resolve } from 'node:path';
+import type { Run } from '../../command.js';
+
+const FOLDER = 'thesis-report';
+const STATUSES = ['reproduced', 'partial', 'unavailable'] as const;
+
+function headlines(results: ThesisResults): [string, string][] {
+  const { exosphericTemperatureK: temperature, fittedHeatingFactor: factor, sme } = results;
+  const counts = STATUSES.map((status) => `${countOf(results, status)} ${status}`);
+  return [
+    [
+      'Exospheric temperature',
+      `${temperature.solarMinimum.toFixed()} K at solar minimum, ${temperature.solarMaximum.toFixed()} K at maximum`,
+    ],
+    ['Fitted heating factor', `${factor.thesis.toFixed(2)}, with the thesis's form of conduction`],
+    ['Lyman-alpha', results.lymanAlpha === 'observed' ? 'observed' : 'derived from the X-rays, not observed'],
+    [
+      'SME on 1983-05-08',
+      `${sme.finalAltitudeKm.toFixed(2)} km (observed ${sme.observedFinalAltitudeKm} km)`,
+    ],
+    ['Figures', counts.join(', ')],
+  ];
+}
+
+function aboutFigure({ figures: [{ number, title, status, note }] }: ThesisResults): [string, string][] {
+  return [
+    [`Figure ${number}`, title],
+    ['Status', note ? `${status}. ${note}` : status],
+  ];
+}
+
+export const run: Run = async (flags, output) => {
+  const figure = flags.parse('figure', entryNumbered)?.number;
+  const folder = flags.text('out') ?? (figure ? join(FOLDER, figureId(figure)) : FOLDER);
+  const inputs = flags.all('data');
+  const records = await loadThesisRecords({ paths: inputs, dateOrder: flags.dateOrder });
+  const { results, path } = writeThesisReport({
+    folder,
+    records,
+    figure,
+    inputs,
+    onStage: (stage, steps) => output.progress(stage, steps).update,
+  });
+  output.stopProgress();
+  output.warn(...records.warnings, ...results.warnings);
+  if (inputs.length > 0 && results.lymanAlpha === 'derived') {
+    output.warn(
+      'The records hold no Lyman-alpha for all of January 1982 to May 1983, so it is derived from the X-rays.',
+    );
+  }
+  await output.result({
+    json: results,
+    table: {
+      columns: ['number', 'title', 'status', 'csv', 'note'],
+      rows: results.figures.map(({ number, title, status, csv, note }) => [
+        number,
+        title,
+        status,
+        csv ?? null,
+        note ?? null,
+      ]),
+    },
+    forPeople: [[...(figure ? aboutFigure(results) : headlines(results)), ['Report', resolve(path)]]],
+  });
+  if (output.format !== 'table') output.note(`Wrote ${resolve(path)}`);
+};

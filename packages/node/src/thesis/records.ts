@@ -1,0 +1,63 @@
+import { readElementSets, type ElementSet } from '@thermosphere/orbit';
+import { decodeText } from '@thermosphere/series';
+import type { ThesisRecords } from '@thermosphere/thesis';
+import { inContext, InputError, squareMetresPerKg, type SquareMetresPerKilogram } from '@thermosphere/units';
+import type { DataFile } from '../data/find-files.js';
+import { loadDrivers, type DriverRequest } from '../data/load-drivers.js';
+
+/** A TLE line of NORAD 63, or an OMM that names it. */
+const TIROS_2_SETS = /^1 [ 0]{3}63[U ]|\bTIROS[ -]?2\b/im;
+/** A row of a list of ballistic coefficients by NORAD number. */
+const TIROS_2_COEFFICIENT = /^\s*0*63[\s,;]+(0?\.\d+)\s*$/m;
+
+/** A head may end in the middle of a character, or be no text at all. */
+const headText = ({ head }: DataFile): string => new TextDecoder('latin1').decode(head).replaceAll('\0', '');
+
+const holdsSets = (file: DataFile): boolean => TIROS_2_SETS.test(headText(file));
+const holdsCoefficients = (file: DataFile): boolean => /^\W*ballistic coefficient/i.test(headText(file));
+
+function setsOf(file: DataFile, warnings: string[]): readonly ElementSet[] {
+  try {
+    const { sets, rejected } = inContext(file.name, () => readElementSets(file.read()));
+    if (rejected.length > 0)
+      warnings.push(
+        `${file.name}: skipped ${rejected.length} bad element set(s), the first at ${rejected[0].reason}`,
+      );
+    return sets;
+  } catch (error) {
+    // A file that was only found may be prose or a catalogue that mentions the satellite.
+    if (file.isNamed || !(error instanceof InputError)) throw error;
+    return [];
+  }
+}
+
+function coefficientOf(files: readonly DataFile[]): SquareMetresPerKilogram | undefined {
+  const rows = files
+    .filter(holdsCoefficients)
+    .map((file) => TIROS_2_COEFFICIENT.exec(decodeText(file.read())));
+  const row = rows.find((found) => found !== null);
+  return row && squareMetresPerKg(Number(row[1]));
+}
+
+/**
+ * Finds the records that the thesis can use: Lyman-alpha, F10.7 and Ap, the element sets of TIROS 2 (NORAD 63),
+ * and a list that gives its ballistic coefficient. Without paths it looks in the data folder.
+ *
+ * @example
+ * const study = thesisStudy(await loadThesisRecords({ paths: ['records'] }));
+ */
+export async function loadThesisRecords({
+  paths,
+  dateOrder,
+}: Pick<DriverRequest, 'paths' | 'dateOrder'> = {}): Promise<
+  ThesisRecords & { readonly warnings: readonly string[] }
+> {
+  const accepts = (file: DataFile): boolean => holdsSets(file) || holdsCoefficients(file);
+  const { records, files, warnings } = await loadDrivers(
+    { paths, dateOrder, indices: ['lymanAlpha', 'f107', 'ap'] },
+    { accepts },
+  );
+  const sets = files.filter(holdsSets).flatMap((file) => setsOf(file, warnings));
+  const tiros2 = sets.length > 0 ? { sets, ballisticCoefficient: coefficientOf(files) } : undefined;
+  return { spaceWeather: records, tiros2, warnings };
+}

@@ -1,0 +1,81 @@
+import { checkFigure, type Figure } from '@thermosphere/figures';
+import { InputError, quote } from '@thermosphere/units';
+import { MissingRecord } from '../study/observations.js';
+import type { Study } from '../study/study.js';
+import { CORRELATIONS } from './correlations.js';
+import { DAILY_COLUMNS } from './daily-columns.js';
+import type { Entry } from './entry.js';
+import { EUV_DATA } from './euv-data.js';
+import { EUV_HEATING } from './euv-heating.js';
+import { FLUX_MODEL } from './flux-model.js';
+import { INDEX_DATA } from './index-data.js';
+import { INTRODUCTION } from './introduction.js';
+import { APPENDIX, ORBIT_DECAY } from './orbit-decay.js';
+import { REFERENCE_COLUMNS } from './reference-columns.js';
+
+/** One of the 82 numbered figures of Tobiska (1988), as far as it can be redrawn. */
+export interface ThesisFigure {
+  /** Such as `4.3`. */
+  readonly number: string;
+  readonly title: string;
+  /** `reproduced` is drawn from the thesis's own data and equations. In a `partial` one, something stands in or is left out. */
+  readonly status: 'reproduced' | 'partial' | 'unavailable';
+  /** What to see in it, including where it disagrees with the print. */
+  readonly caption?: string;
+  /** What stands in, or why it is unavailable. */
+  readonly note?: string;
+  /** Missing if it is unavailable. */
+  readonly figure?: Figure;
+}
+
+/** In the order of the thesis. */
+export const CATALOGUE: readonly Entry[] = [
+  INTRODUCTION,
+  EUV_DATA,
+  INDEX_DATA,
+  EUV_HEATING,
+  CORRELATIONS,
+  FLUX_MODEL,
+  REFERENCE_COLUMNS,
+  DAILY_COLUMNS,
+  ORBIT_DECAY,
+  APPENDIX,
+].flat();
+
+export const chapterOf = (number: string): string => number.split('.')[0];
+
+/** Takes `4.3`, `Figure 4.3` or `4.3a`: the parts of a figure are drawn together. */
+export function entryNumbered(text: string): Entry {
+  // As a number, 4.10 would be 4.1.
+  if (typeof text !== 'string')
+    throw new InputError(`Give a figure's number as text, such as "4.10", not ${quote(text)}.`);
+  const number = /^(?:fig(?:ure|\.)?[ -]*)?(\w\.\d+) ?\(?[a-p]?\)?$/i.exec(text.trim())?.[1].toUpperCase();
+  const entry = CATALOGUE.find((candidate) => candidate.number === number);
+  if (entry) return entry;
+  const lastOfChapter = new Map(CATALOGUE.map((one) => [chapterOf(one.number), one.number]));
+  const ranges = [...lastOfChapter].map(([chapter, last]) =>
+    last === `${chapter}.1` ? last : `${chapter}.1 to ${last}`,
+  );
+  throw new InputError(`The thesis has no Figure ${quote(text)}. It has ${ranges.join(', ')}.`);
+}
+
+export function drawEntry(entry: Entry, study: Study): ThesisFigure {
+  const { number, title } = entry;
+  if ('reason' in entry) return { number, title, status: 'unavailable', note: entry.reason };
+  try {
+    const { caption, note, ...layout } = entry.draw(study);
+    const figure = { title: `Figure ${number}: ${title}`, ...layout };
+    checkFigure(figure);
+    return { number, title, status: note ? 'partial' : 'reproduced', caption, note, figure };
+  } catch (error) {
+    if (error instanceof MissingRecord) return { number, title, status: 'unavailable', note: error.message };
+    throw error;
+  }
+}
+
+/** Draws one figure, or says why it cannot. */
+export function requireDrawn(number: string, study: Study): ThesisFigure & { readonly figure: Figure } {
+  const { figure, ...words } = drawEntry(entryNumbered(number), study);
+  if (figure) return { ...words, figure };
+  throw new InputError(`Figure ${words.number} cannot be drawn. ${words.note}`);
+}

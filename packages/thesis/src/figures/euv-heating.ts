@@ -1,0 +1,201 @@
+// Chapter III: how the EUV heats the thermosphere (section 3.2).
+import type { Curve, Panel } from '@thermosphere/figures';
+import { crossSectionTable, standardHeatingEfficiency } from '@thermosphere/thermo1d';
+import { km } from '@thermosphere/units';
+import { binName, COOL_CORONA, GROUPS, HELIUM_II, kilometres, LYMAN_CONTINUUM } from '../cgs.js';
+import { steps } from '../numbers.js';
+import { printed } from '../printed.js';
+import { ABSORBERS, peakHeating, printedPeakHeating, summedHeating } from '../study/heating.js';
+import type { ReferenceCase } from '../study/reference-cases.js';
+import { ALTITUDE, GROUP, logarithmic, PHOTON_FLUX, WAVELENGTH } from './axes.js';
+import { PRINTED } from './curves.js';
+import { classModelDrawing } from './emissions.js';
+import type { Entry } from './entry.js';
+import { LYMAN_ALPHA_WAVELENGTH, spectrumCurves } from './euv-data.js';
+import { gasColour, gasName } from './gases.js';
+
+const HEATING = { label: 'Heating', unit: '10⁴ erg g⁻¹ s⁻¹' };
+/** The bins whose unit optical depth is printed, by the wavelength in their keys. */
+export const PRINTED_DEPTHS = [
+  { bin: HELIUM_II, key: 'depth-304' },
+  { bin: LYMAN_CONTINUUM, key: 'depth-875' },
+  { bin: COOL_CORONA, key: 'depth-175' },
+];
+const NAMED_LINES = {
+  'He II': 303.78,
+  'He I': 584.33,
+  'O V': 629.73,
+  'C III': 977.02,
+  'Lyman-β': 1025.7,
+  'Lyman-α': LYMAN_ALPHA_WAVELENGTH,
+};
+
+const byGroup = (name: string, value: (bin: number) => number | null, look: Partial<Curve>): Curve => ({
+  name,
+  x: GROUPS.map(binName),
+  y: GROUPS.map(value),
+  ...look,
+});
+
+function heatingMap(day: ReferenceCase): Panel {
+  const levels = steps(0, 130, 2);
+  return {
+    title: day.name,
+    x: { label: 'Wavelength group, numbered from 50 to 1050 Å' },
+    y: ALTITUDE,
+    field: {
+      x: GROUPS.map((_, index) => index + 1),
+      y: levels.map((level) => kilometres(day.column.altitude[level])),
+      z: levels.map((level) => GROUPS.map((bin) => summedHeating(day, level, bin))),
+      colourScale: { ...HEATING, range: [0, 16] },
+    },
+  };
+}
+
+export const EUV_HEATING: readonly Entry[] = [
+  {
+    number: '3.1',
+    title: 'Cross sections of O, O₂ and N₂',
+    draw() {
+      const section = (kind: 'abs' | 'ion', gas: (typeof ABSORBERS)[number]): Curve =>
+        byGroup(
+          `${gasName(gas)} ${kind === 'abs' ? 'absorption' : 'ionisation'}`,
+          (bin) => crossSectionTable[`${kind}_${gas}`][bin],
+          {
+            colour: gasColour(gas),
+            style: kind === 'abs' ? 'line-and-points' : 'dotted',
+          },
+        );
+      const curves = [
+        ...ABSORBERS.map((gas) => section('abs', gas)),
+        section('ion', 'O2'),
+        section('ion', 'N2'),
+      ];
+      return {
+        panels: [{ x: GROUP, y: { label: 'Cross section', unit: '10⁻¹⁸ cm²' }, curves }],
+        caption:
+          'The values of Torr et al. (1979). At short wavelengths every absorbed photon ionises. N₂ cannot be ionised ' +
+          'beyond 796 Å but still absorbs strongly, and past 1000 Å only O₂ absorbs at all.',
+      };
+    },
+  },
+  {
+    number: '3.2',
+    title: 'The efficiency of EUV heating',
+    draw() {
+      const y = steps(100, 450, 2);
+      const x = y.map((height) => 100 * standardHeatingEfficiency(km(height)));
+      return {
+        panels: [
+          {
+            x: { label: 'Efficiency', unit: '%', range: [0, 70] },
+            y: ALTITUDE,
+            curves: [{ name: 'Share of absorbed EUV that heats the gas', x, y }],
+          },
+        ],
+        caption: 'Two thirds of the absorbed energy becomes heat at 170 km, and only 15% above 350 km.',
+        note: "Only those two values are printed. The rest of Roble and Emery's curve is recovered from Table 3.3 and the peak heating rates.",
+      };
+    },
+  },
+  {
+    number: '3.3',
+    title: 'Heating by each wavelength group in 1976 and 1979',
+    draw({ cases }) {
+      const peaks = cases().map((day) =>
+        byGroup(day.name, (bin) => peakHeating(day, bin).rate, { style: 'bars' }),
+      );
+      const inPrint = cases().map(({ phase }, colour) =>
+        byGroup(`Printed, ${phase}`, (bin) => printedPeakHeating(phase, bin).rate, {
+          style: 'points',
+          colour: colour + 6,
+        }),
+      );
+      return {
+        panels: [
+          ...cases().map(heatingMap),
+          { title: 'At the peak', x: GROUP, y: HEATING, curves: [...peaks, ...inPrint] },
+        ],
+        caption:
+          'He II (group 9) heats most, then 850-900 Å (group 31) and 150-200 Å (group 3). At solar maximum the atmosphere ' +
+          'swells, and the heating peaks some 30 km higher.',
+      };
+    },
+  },
+  {
+    number: '3.4',
+    title: 'He II at 304 Å in 1977-80',
+    draw: (study) =>
+      classModelDrawing(
+        study,
+        { row: '304', wavelength: 303.78, part: 'chromospheric' },
+        'The strongest source of heat is also among the steadiest. Figures 3.5 and 3.6 have the same scale.',
+      ),
+  },
+  {
+    number: '3.5',
+    title: 'The Lyman continuum at 850-900 Å in 1977-80',
+    draw: (study) =>
+      classModelDrawing(
+        study,
+        { row: '850-900', wavelength: 875, part: 'chromospheric' },
+        'The continuum has about as many photons as He II, but they vary more, and each carries a third of the energy.',
+      ),
+  },
+  {
+    number: '3.6',
+    title: '150-200 Å in 1977-80',
+    draw: (study) =>
+      classModelDrawing(
+        study,
+        { row: '150-200', wavelength: 175, part: 'coronal' },
+        'This band of iron lines has fewer photons than the other two, and follows the corona from one rotation to the next.',
+      ),
+  },
+  {
+    number: '3.7',
+    title: 'Where each wavelength is absorbed',
+    draw({ cases }) {
+      const depths = cases().map(({ name, absorption }) =>
+        byGroup(name, (bin) => kilometres(absorption.unitDepthAltitude[bin] ?? NaN), {
+          style: 'line-and-points',
+        }),
+      );
+      const inPrint = cases().map(({ phase }) => ({
+        name: 'Printed',
+        x: PRINTED_DEPTHS.map(({ bin }) => binName(bin)),
+        y: PRINTED_DEPTHS.map(({ key }) => printed(`${key}-${phase}`)),
+        ...PRINTED,
+      }));
+      return {
+        panels: [
+          {
+            x: GROUP,
+            y: { ...ALTITUDE, label: 'Altitude of unit optical depth' },
+            curves: [...depths, ...inPrint],
+          },
+        ],
+        caption:
+          'With the Sun 60° from the zenith, most of the EUV is spent near 180 km at solar minimum and 40 km higher at maximum. ' +
+          'A gap is a wavelength that passes the bottom of the column, at 120 km.',
+      };
+    },
+  },
+  {
+    number: '3.8',
+    title: 'The principal emissions from 250 to 1250 Å',
+    draw: () => ({
+      panels: [
+        {
+          x: WAVELENGTH,
+          y: logarithmic(PHOTON_FLUX, [0.02, 1500]),
+          curves: spectrumCurves('minimum', 250),
+          guides: Object.entries(NAMED_LINES).map(([label, x]) => ({ label, x })),
+        },
+      ],
+      caption:
+        'A handful of lines stand above the rest, with the Lyman continuum rising to its edge at 912 Å.',
+      note: 'The spectrum of July 1976 stands in for the rocket spectrum of Hinteregger (1969), taken at the minimum before.',
+    }),
+  },
+];

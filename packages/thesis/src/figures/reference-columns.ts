@@ -1,0 +1,257 @@
+// Chapter IV: the column at solar minimum and maximum (section 4.2.1).
+import type { Axis, Curve, Panel } from '@thermosphere/figures';
+import { extendColumn, MASS_NUMBER, schumannRungePhotons, schumannRungeTable } from '@thermosphere/thermo1d';
+import type { Column, ColumnProfile } from '@thermosphere/thermo1d';
+import { ATOMIC_MASS } from '@thermosphere/units';
+import { cgsConductivity, ergsPerCm3, kilometres, perCm3 } from '../cgs.js';
+import { steps, sum } from '../numbers.js';
+import { printed } from '../printed.js';
+import {
+  densityRatio,
+  leadsAboveKm,
+  lostShare,
+  MSIS_STANDS_IN,
+  type ReferenceCase,
+} from '../study/reference-cases.js';
+import type { Study } from '../study/study.js';
+import { ALTITUDE, CONCENTRATION, DENSITY, logarithmic, TEMPERATURE, WAVELENGTH } from './axes.js';
+import { MODEL, MSIS, PRINTED, type Look } from './curves.js';
+import type { Drawing, Entry } from './entry.js';
+import { COLUMN_GASES, gasColour, gasName, msisConcentrations, msisTemperature } from './gases.js';
+
+const RATE: Axis = { label: 'Heating', unit: 'erg cm⁻³ s⁻¹' };
+const TOTAL: Look = { colour: 6 };
+/** The thesis joins MSIS on below the column. */
+const MSIS_HEIGHTS = steps(100, 450, 5);
+
+const HEATING = {
+  'euv-heating': 'EUV',
+  'schumann-runge-heating': 'Schumann-Runge',
+  'joule-heating': 'Joule',
+  'particle-heating': 'Particles',
+  'recombination-heating': 'Recombination of O',
+};
+const COOLING = {
+  'atomic-oxygen-cooling': 'O at 63 µm',
+  'nitric-oxide-cooling': 'NO at 5.3 µm',
+  'carbon-dioxide-cooling': 'CO₂ at 15 µm',
+};
+
+function profile(name: string, { altitude }: ColumnProfile, x: Float64Array, look?: Look): Curve {
+  return { name, x, y: altitude.map(kilometres), ...look };
+}
+
+/** The sum of some processes, erg cm⁻³ s⁻¹. */
+const rateOf = ({ rates, altitude }: Column, processes: readonly string[], sign = 1): Float64Array =>
+  altitude.map((_, level) => sign * ergsPerCm3(sum(processes.map((process) => rates[process][level]))));
+
+function processCurves(column: Column, names: Record<string, string>, sign: number): Curve[] {
+  const each = Object.entries(names).map(([process, name]) =>
+    profile(name, column, rateOf(column, [process], sign)),
+  );
+  return [
+    ...each,
+    profile('Total', column, rateOf(column, Object.keys(names), sign), { ...TOTAL, style: 'dotted' }),
+  ];
+}
+
+/** A panel for each of the two cases, side by side. */
+function sideBySide(
+  { cases }: Study,
+  x: Axis,
+  curves: (day: ReferenceCase) => Curve[],
+): Pick<Drawing, 'columns' | 'panels'> {
+  return {
+    columns: 2,
+    panels: cases().map((day) => ({ title: day.name, x, y: ALTITUDE, curves: curves(day) })),
+  };
+}
+
+/** One panel with a curve for each case. */
+function together(
+  { cases }: Study,
+  x: Axis,
+  values: (day: ReferenceCase) => Float64Array,
+  ...more: Curve[]
+): Panel[] {
+  return [
+    {
+      x,
+      y: ALTITUDE,
+      curves: [...cases().map((day) => profile(day.name, day.column, values(day))), ...more],
+    },
+  ];
+}
+
+/** Such as `745 and 1357`. */
+const both = ({ cases }: Study, value: (day: ReferenceCase) => number): string =>
+  cases()
+    .map((day) => value(day).toFixed())
+    .join(' and ');
+
+export const REFERENCE_COLUMNS: readonly Entry[] = [
+  {
+    number: '4.1',
+    title: 'Temperature in the column and in MSIS',
+    draw: (study) => ({
+      ...sideBySide(study, { ...TEMPERATURE, range: [100, 1450] }, (day) => [
+        profile('Column', day.column, day.column.temperature, MODEL),
+        msisTemperature(day, MSIS_HEIGHTS, 'NRLMSISE-00', MSIS),
+      ]),
+      caption:
+        `The column levels off at ${both(study, ({ column }) => column.exosphericTemperature)} K, against the printed ` +
+        `${both(study, ({ phase }) => printed(`temperature-${phase}`))} K. That agreement is no test: a factor of ` +
+        `${study.cases()[0].column.heatingFactor} on the EUV heating is fitted to it.`,
+      note: MSIS_STANDS_IN,
+    }),
+  },
+  {
+    number: '4.2',
+    title: 'Composition in the column and in MSIS',
+    draw: (study) => ({
+      ...sideBySide(study, CONCENTRATION, (day) => [
+        ...COLUMN_GASES.map((gas) =>
+          profile(gasName(gas), day.column, day.column.density[gas].map(perCm3), { colour: gasColour(gas) }),
+        ),
+        ...msisConcentrations(day, MSIS_HEIGHTS).map((curve) => ({
+          ...curve,
+          name: `${curve.name}, NRLMSISE-00`,
+          style: MSIS.style,
+        })),
+      ]),
+      caption:
+        'Each gas thins at a rate set by its own mass, so O overtakes N₂ with height, and He and H hardly thin at all.',
+      note: MSIS_STANDS_IN,
+    }),
+  },
+  {
+    number: '4.3',
+    title: 'What heats the thermosphere',
+    draw: (study) => ({
+      ...sideBySide(study, logarithmic(RATE, [1e-12, 1e-6]), ({ column }) =>
+        processCurves(column, HEATING, 1),
+      ),
+      caption:
+        `The EUV leads above ${both(study, ({ column }) => leadsAboveKm(column, 'euv-heating'))} km. Below, the ` +
+        'Schumann-Runge continuum leads at solar minimum, and shares the lead with Joule heating on the more disturbed day of maximum.',
+    }),
+  },
+  {
+    number: '4.4',
+    title: 'The Schumann-Runge continuum',
+    draw({ cases }) {
+      const { from_A, to_A } = schumannRungeTable;
+      const curves = cases().map(({ name, column }) => ({
+        name,
+        x: from_A.flatMap((from, bin) => [from, to_A[bin]]),
+        y: schumannRungePhotons(column.activity).flatMap((flux, bin) =>
+          Array(2).fill(flux / 1e4 / (to_A[bin] - from_A[bin])),
+        ),
+      }));
+      return {
+        panels: [{ x: WAVELENGTH, y: { label: 'Flux', unit: 'photons cm⁻² s⁻¹ Å⁻¹', scale: 'log' }, curves }],
+        caption: 'The sunlight that splits O₂ rises steeply with wavelength, and by only 20% over the cycle.',
+        note: "The spectrum of Woods and Rottman (2002), in eight bins, stands in for SME's.",
+      };
+    },
+  },
+  {
+    number: '4.5',
+    title: 'The rate at which O₂ is split',
+    draw(study) {
+      const inPrint = {
+        name: 'Printed',
+        x: ['120', '140', 'minimum', 'maximum'].map((key) => printed(`dissociation-${key}`)),
+        y: [120, 140, 450, 450],
+        ...PRINTED,
+      };
+      const x: Axis = { label: 'J(O₂)', unit: '10⁻⁶ s⁻¹', range: [0, 4.2] };
+      return {
+        panels: together(
+          study,
+          x,
+          ({ absorption }) => absorption.dissociationRate.map((rate) => rate * 1e6),
+          inPrint,
+        ),
+        caption:
+          'O₂ shades itself only below about 160 km. The shape matches the printed values, but the size is a third less.',
+        note: "A published spectrum stands in for SME's (Figure 4.4), and does not give the printed rate.",
+      };
+    },
+  },
+  {
+    number: '4.6',
+    title: 'What radiates the heat away',
+    draw: (study) => ({
+      ...sideBySide(study, logarithmic({ ...RATE, label: 'Cooling' }, [1e-13, 1e-7]), ({ column }) =>
+        processCurves(column, COOLING, -1),
+      ),
+      caption:
+        'At solar minimum atomic oxygen radiates most at every height. At maximum there is more NO and it is hotter, so it leads ' +
+        `up to ${leadsAboveKm(study.cases()[1].column, 'atomic-oxygen-cooling')} km. The thesis prints neither the scale height of NO nor the amount of CO₂; both are assumed.`,
+    }),
+  },
+  {
+    number: '4.7',
+    title: 'Thermal conductivity',
+    draw: (study) => ({
+      panels: together(study, { label: 'Conductivity', unit: 'erg cm⁻¹ s⁻¹ K⁻¹' }, ({ column }) =>
+        column.conductivity.map(cgsConductivity),
+      ),
+      caption:
+        'A hotter and lighter gas conducts better, which damps the rise of temperature toward solar maximum.',
+      note: 'Two of the three terms of eq. 4.31 are not printed. The conductivities of Banks and Kockarts (1973) for each gas stand in.',
+    }),
+  },
+  {
+    number: '4.8',
+    title: 'Cooling by molecular conduction',
+    draw: (study) => ({
+      panels: together(study, logarithmic({ ...RATE, label: 'Cooling' }), ({ column }) =>
+        column.conductionRate.map((rate) => (rate < 0 ? -ergsPerCm3(rate) : NaN)),
+      ),
+      caption:
+        'Conduction removes far more heat than the radiation of Figure 4.6 does, and carries it down toward 120 km.',
+    }),
+  },
+  {
+    number: '4.9',
+    title: 'The balance of heating, radiation and conduction',
+    draw: (study) => ({
+      ...sideBySide(study, { ...RATE, range: [-5e-7, 5e-7] }, ({ column }) => {
+        const conduction = column.conductionRate.map(ergsPerCm3);
+        const net = rateOf(column, Object.keys(column.rates)).map((rate, level) => rate + conduction[level]);
+        return [
+          profile('Heating', column, rateOf(column, Object.keys(HEATING))),
+          profile('Radiation', column, rateOf(column, Object.keys(COOLING))),
+          profile('Conduction', column, conduction),
+          profile('Sum', column, net, { ...TOTAL, style: 'dotted' }),
+        ];
+      }),
+      caption:
+        'The terms cancel at every height, so the column is steady. That does not show that energy is conserved: eq. 4.3 ' +
+        `drops the change of conductivity with height, and ${both(study, ({ column }) => 100 * lostShare(column))}% of the net heating never reaches the bottom.`,
+    }),
+  },
+  {
+    number: '4.10',
+    title: 'Mass density up to 1000 km',
+    draw: (study) => ({
+      ...sideBySide(study, logarithmic(DENSITY, [1e-17, 1e-7]), ({ column }) => {
+        const air = extendColumn(column);
+        const gases = COLUMN_GASES.slice(0, 5).map((gas) =>
+          profile(
+            gasName(gas),
+            air,
+            air.density[gas].map((count) => count * MASS_NUMBER[gas] * ATOMIC_MASS),
+            { colour: gasColour(gas) },
+          ),
+        );
+        return [...gases, profile('Total', air, air.massDensity, { ...TOTAL, style: 'dotted' })];
+      }),
+      caption:
+        `At 500 km the air is ${densityRatio(study.cases()).toFixed()} times denser at solar maximum than at minimum; the thesis finds ` +
+        `${printed('density-ratio')}. Helium and hydrogen rule the highest levels at minimum, while oxygen keeps the lead at maximum.`,
+    }),
+  },
+];

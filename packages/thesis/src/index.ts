@@ -1,0 +1,5 @@
+export * from './public.js';
+export { entryNumbered } from './figures/catalogue.js';
+export { countOf, singleFigureReport, thesisReport, type ThesisReport } from './report/report.js';
+export { csvName, figureId, type ThesisResults } from './report/results.js';
+export { Study, type OnStage } from './study/study.js';

@@ -1,0 +1,71 @@
+import { nrlmsise00Air, type Air } from '@thermosphere/atmosphere';
+import {
+  columnAbsorption,
+  columnAir,
+  heatBudget,
+  solarMaximum,
+  solarMinimum,
+  solveColumn,
+} from '@thermosphere/thermo1d';
+import type { Absorption, Column, ColumnConditions } from '@thermosphere/thermo1d';
+import { degrees, hours, km } from '@thermosphere/units';
+import { printed } from '../printed.js';
+
+export type Phase = 'minimum' | 'maximum';
+export const PHASES: readonly Phase[] = ['minimum', 'maximum'];
+
+/** One of the two days on which the thesis tests its column (section 4.2.1). */
+export interface ReferenceCase {
+  readonly phase: Phase;
+  readonly name: string;
+  readonly column: Column;
+  readonly absorption: Absorption;
+  /** NRLMSISE-00 for the same day, at an altitude in km. */
+  msis(altitudeKm: number): Air;
+}
+
+// The thesis prints neither where it ran MSIS-83 nor the 81-day means. These are assumed.
+const EQUATOR_AT_NOON = { latitude: degrees(0), longitude: degrees(0), universalTime: hours(12) };
+const DAYS: Record<Phase, { conditions: ColumnConditions; dayOfYear: number; f107a: number }> = {
+  minimum: { conditions: solarMinimum, dayOfYear: 200, f107a: 70 },
+  maximum: { conditions: solarMaximum, dayOfYear: 50, f107a: 200 },
+};
+
+export const MSIS_STANDS_IN =
+  'NRLMSISE-00 stands in for MSIS-83. It is run at the equator at noon, with the printed F10.7 and Ap and assumed ' +
+  `81-day means of ${DAYS.minimum.f107a} and ${DAYS.maximum.f107a} sfu.`;
+
+export function referenceCase(phase: Phase): ReferenceCase {
+  const { conditions, dayOfYear, f107a } = DAYS[phase];
+  const column = solveColumn({ ...conditions, conduction: 'thesis' });
+  const inputs = { ...EQUATOR_AT_NOON, dayOfYear, f107: printed(`f107-${phase}`), f107a, ap: conditions.ap };
+  return {
+    phase,
+    name: `Solar ${phase}`,
+    column,
+    absorption: columnAbsorption(column),
+    msis: (altitudeKm) => nrlmsise00Air({ ...inputs, altitude: km(altitudeKm) }),
+  };
+}
+
+/** The altitude in km from which one process is larger than each of the others of its sign, all the way up. */
+export function leadsAboveKm({ rates, altitude }: Column, process: string): number {
+  const own = rates[process];
+  const isBeaten = (level: number): boolean =>
+    Object.values(rates).some((rate) => rate[level] / own[level] > 1);
+  let level = altitude.length - 1;
+  while (level > 0 && !isBeaten(level - 1)) level--;
+  return altitude[level] / 1000;
+}
+
+/** The density at 500 km at solar maximum over that at minimum. */
+export function densityRatio(cases: readonly ReferenceCase[]): number {
+  const [minimum, maximum] = cases.map(({ column }) => columnAir(column, km(500)).density);
+  return maximum / minimum;
+}
+
+/** The share of a column's net heating that does not leave through its bottom. */
+export function lostShare(column: Column): number {
+  const { netHeating, conductedAway } = heatBudget(column);
+  return 1 - conductedAway / netHeating;
+}
