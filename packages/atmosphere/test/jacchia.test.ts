@@ -12,94 +12,40 @@ import {
   utc,
 } from '@thermosphere/units';
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
-import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { describeWithReference, readReference } from '../../../test/support/records.js';
-import { jacchia71, jacchia71Air, jb2006, jb2006Air, jb2008, jb2008Air, met, metAir } from '../src/index.js';
-import type { Air } from '../src/index.js';
+import { jacchia71, jb2006, jb2008, met } from '../src/index.js';
 import { integratedLogDensity, staticLogDensity } from '../src/jacchia/static-density.js';
-
-type Row = Record<string, number> & { time_utc: Date };
-
-const rowsOf = (text: string) =>
-  Papa.parse<Row>(text, { header: true, comments: '#', dynamicTyping: true, skipEmptyLines: true }).data;
-const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
-const error = (value: number, expected: number) => Math.abs(value / expected - 1);
+import {
+  departuresFromIso,
+  error,
+  fixture,
+  ISO_LEVELS,
+  largestErrors,
+  type PROGRAMS,
+  rowsOf,
+} from './jacchia-references.js';
 
 // The programs round π and a few other constants, which is worth up to 3e-6.
 const TOLERANCE = 1e-5;
 
-const pointOf = (row: Row) => ({
-  time: fromModifiedJulianDate(row.mjd_utc_day),
-  latitude: radians(row.lat_rad),
-  altitude: km(row.alt_km),
-  hourAngle: radians(row.point_ra_rad - row.sun_ra_rad),
-  sunDeclination: radians(row.sun_dec_rad),
-});
-
-const fluxesOf = (row: Row) => ({
-  f107: row.f10_sfu,
-  f107a: row.f10_81_sfu,
-  s10: row.s10_sfu,
-  s10a: row.s10_81_sfu,
-  m10: row.m10_sfu,
-  m10a: row.m10_81_sfu,
-});
-
-function expectAir(air: Air, row: Row) {
-  const place = JSON.stringify(row);
-  expect(error(air.density, row.density_kg_m3), place).toBeLessThan(TOLERANCE);
-  expect(error(air.temperature, row.t_k), place).toBeLessThan(TOLERANCE);
-  expect(error(air.exosphericTemperature, row.t_exo_k), place).toBeLessThan(TOLERANCE);
+function expectProgram(name: keyof typeof PROGRAMS, text: string, fewestRows: number) {
+  const { rows, ...largest } = largestErrors(name, text);
+  expect(rows).toBeGreaterThanOrEqual(fewestRows);
+  for (const [quantity, value] of Object.entries(largest)) expect(value, quantity).toBeLessThan(TOLERANCE);
 }
 
 function againstPrograms(read: (name: string) => string) {
-  const rows = (name: string) => {
-    const all = rowsOf(read(name));
-    expect(all.length).toBeGreaterThanOrEqual(40);
-    return all;
-  };
-
-  it('gives JB2008', () => {
-    for (const row of rows('jb2008.csv')) {
-      const inputs = { ...fluxesOf(row), y10: row.y10_sfu, y10a: row.y10_81_sfu, dtc: row.dtc_k };
-      expectAir(jb2008Air(pointOf(row), inputs), row);
-    }
-  });
+  it.each(['jb2008', 'jb2006', 'met'] as const)('gives %s', (name) =>
+    expectProgram(name, read(`${name}.csv`), 40),
+  );
 
   it("puts the Sun where JB2008's driver does", () => {
-    for (const row of rows('jb2008.csv')) {
+    for (const row of rowsOf(read('jb2008.csv'))) {
       const sun = sunPosition(fromModifiedJulianDate(row.mjd_utc_day));
       // The driver holds the Sun's rates in single precision, which is worth 4e-6 rad.
       expect(Math.abs(sun.rightAscension - row.sun_ra_rad)).toBeLessThan(5e-6);
       expect(Math.abs(sun.declination - row.sun_dec_rad)).toBeLessThan(5e-6);
-    }
-  });
-
-  it('gives JB2006', () => {
-    for (const row of rows('jb2006.csv'))
-      expectAir(jb2006Air(pointOf(row), { ...fluxesOf(row), ap: row.ap_2nt }), row);
-  });
-
-  it('gives MET, with every gas', () => {
-    for (const row of rows('met.csv')) {
-      const place = {
-        latitude: degrees(row.lat_deg),
-        longitude: degrees(row.lon_deg),
-        altitude: km(row.alt_km),
-      };
-      const activity = row.kp === null ? { ap: row.ap_2nt } : { kp: row.kp };
-      const air = metAir(
-        { time: utc(row.time_utc), ...place },
-        { f107: row.f10_sfu, f107a: row.f10_162_sfu, ...activity },
-      );
-      expectAir(air, row);
-      for (const [gas, number] of Object.entries(air.composition)) {
-        expect(error(number, row[`n_${gas.toLowerCase()}_m3`]), `${gas} at ${row.alt_km} km`).toBeLessThan(
-          TOLERANCE,
-        );
-      }
     }
   });
 }
@@ -107,13 +53,7 @@ function againstPrograms(read: (name: string) => string) {
 describe("the authors' programs", () => {
   againstPrograms(fixture);
 
-  it('gives Jacchia 1971', () => {
-    const rows = rowsOf(fixture('jacchia71.csv'));
-    expect(rows).toHaveLength(14);
-    for (const row of rows) {
-      expectAir(jacchia71Air(pointOf(row), { f107: row.f10_sfu, f107a: row.f10_81_sfu, kp: row.kp }), row);
-    }
-  });
+  it('gives jacchia71', () => expectProgram('jacchia71', fixture('jacchia71.csv'), 14));
 
   // Output of the authors' driver program, with the indices that it chose.
   it.each([
@@ -145,42 +85,11 @@ describe("the authors' programs", () => {
 
 describeWithReference("every row from the authors' programs", () => againstPrograms(readReference));
 
-describe('ISO 14222, Table A.7', () => {
-  const table = rowsOf(fixture('iso-table-a7.csv'));
-  const level = (f107: number, others: number, ap: number) => ({
-    f107,
-    f107a: f107,
-    s10: others,
-    s10a: others,
-    m10: others,
-    m10a: others,
-    y10: others,
-    ap,
-  });
-
-  it.each([
-    ['low', level(65, 60, 0)],
-    ['moderate', level(140, 125, 15)],
-    ['high_long_term', level(250, 220, 45)],
-    ['high_short_term', { ...level(250, 220, 240), f107: 300, s10: 235, m10: 240 }],
-  ])("is JB2006's mean on the equator over day and year: %s", (column, indices) => {
-    const model = jb2006(constantIndices(indices));
-    expect(table).toHaveLength(41);
-    for (const row of table) {
-      let sum = 0;
-      for (let sample = 0; sample < 24 * 24; sample++) {
-        const time = addDays(utc('2001-01-01'), (365 / 24) * Math.floor(sample / 24));
-        sum += model.density({
-          time,
-          latitude: degrees(0),
-          longitude: degrees(15 * sample),
-          altitude: km(row.alt_km),
-        });
-      }
-      // The standard does not say how it averaged, and prints three digits.
-      expect(error(sum / (24 * 24), row[column]), `${row.alt_km} km`).toBeLessThan(0.03);
-    }
-  });
+it.each(Object.keys(ISO_LEVELS))("gives ISO 14222's Table A.7 by JB2006: %s", (level) => {
+  const departures = departuresFromIso(jb2006, level);
+  expect(departures).toHaveLength(41);
+  // The standard does not say how it averaged, and prints three digits.
+  expect(Math.max(...departures.map(Math.abs))).toBeLessThan(0.03);
 });
 
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });

@@ -1,10 +1,11 @@
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
+import { noteAfterTable } from '../../places/notes.js';
 import { printPoints } from '../../places/points-file.js';
+import { TrackPlot } from '../../places/track-plot.js';
 import { AirColumns } from './air-columns.js';
-import { choose, noteAfterTable } from './models.js';
+import { choose } from './models.js';
 import { INDEX_COLUMNS, RowModels } from './row-models.js';
-import { TrackPlot } from './track-plot.js';
 
 /** Adds the air to each row of a file. */
 export async function atPoints(flags: Flags, output: Output): Promise<void> {

@@ -50,7 +50,3 @@ export async function choose(flags: Flags, output: Output, start?: Instant): Pro
 
 export const driversOf = (atmospheres: readonly Atmosphere[], from: Instant, to: Instant): DriverSpan[] =>
   mergeSpans(atmospheres.flatMap((atmosphere) => atmosphere.drivers?.(from, to) ?? []));
-
-export function noteAfterTable(output: Output, lines: readonly string[]): void {
-  if (lines.length > 0) output.note(...(output.format === 'table' ? ['', ...lines] : lines));
-}

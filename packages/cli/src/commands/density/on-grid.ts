@@ -6,9 +6,10 @@ import type { Flags } from '../../flags/flags.js';
 import type { Output, Result, Table } from '../../output/output.js';
 import type { Cell } from '../../output/text-table.js';
 import { gridOf, PLACE_COLUMNS, placeCells, pointsOf, sizeOf, type Grid } from '../../places/grid.js';
+import { noteAfterTable } from '../../places/notes.js';
 import { AirColumns } from './air-columns.js';
 import { gridFigure } from './grid-figure.js';
-import { choose, driversOf, noteAfterTable } from './models.js';
+import { choose, driversOf } from './models.js';
 
 /** Each takes 576 densities. */
 const MOST_GLOBAL_MEANS = 100_000;

@@ -3,10 +3,11 @@ import { spanToJson } from '@thermosphere/space-weather';
 import { InputError, kgPerCubicMetre } from '@thermosphere/units';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
+import { noteAfterTable } from '../../places/notes.js';
 import { readPoints } from '../../places/points-file.js';
-import { choose, noteAfterTable } from './models.js';
+import { TrackPlot } from '../../places/track-plot.js';
+import { choose } from './models.js';
 import { INDEX_COLUMNS, RowModels } from './row-models.js';
-import { TrackPlot } from './track-plot.js';
 
 const LEGEND =
   'Bias, scatter and rms are the mean, standard deviation and root mean square of ln(measured/model).';
@@ -46,7 +47,12 @@ export async function score(flags: Flags, output: Output): Promise<void> {
 
   const columns = ['model', 'count', 'skipped', 'bias', 'scatter', 'rms'] as const;
   const rows = scores.map((each) => columns.map((column) => each[column]));
-  const rounded = rows.map((row) => row.map((cell) => (typeof cell === 'number' ? +cell.toFixed(3) : cell)));
+  const rounded = scores.map(({ model, count, skipped, bias, scatter, rms }) => [
+    model,
+    count,
+    skipped,
+    ...[bias, scatter, rms].map((value) => value.toFixed(3).padStart(6)),
+  ]);
   await output.result({
     json: { formatVersion: 1, scores, drivers: rowModels.drivers.map(spanToJson) },
     table: { columns, rows },

@@ -6,9 +6,9 @@ import type { Flags } from '../../flags/flags.js';
 import type { Output, Result, Table } from '../../output/output.js';
 import { GRID_FLAG_NAMES } from '../../places/flags.js';
 import { gridOf, PLACE_COLUMNS, placeCells, pointsOf, varyingAxes } from '../../places/grid.js';
+import { noteAfterTable } from '../../places/notes.js';
 import { printPoints } from '../../places/points-file.js';
-import { noteAfterTable } from '../density/models.js';
-import { TrackPlot } from '../density/track-plot.js';
+import { TrackPlot } from '../../places/track-plot.js';
 import { chooseWinds, type Winds } from './winds.js';
 
 /** Warns of repairs to the drivers, and returns the lines that name the model and where its ap came from. */
