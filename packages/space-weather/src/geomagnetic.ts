@@ -8,9 +8,9 @@ const LAST = AP_OF_THIRD.length - 1;
 /** The ap, in units of 2 nT, of a Kp from 0 to 9. Linear between the thirds of ISO 14222, Table B.3. */
 export function apFromKp(kp: number): number {
   const thirds = 3 * requireWithin('Kp', kp, [0, 9]);
-  // Files write the thirds as 4.3 or 4.333, and mean the table's own entry.
+  // Files write a third as 4.3, 4.33 or 4.333, and mean the table's own entry.
   const nearest = Math.round(thirds);
-  if (kp === Math.round(nearest / 0.3) / 10 || Math.abs(thirds - nearest) < 0.011)
+  if ([10, 100, 1000].some((scale) => kp === Math.round((scale * nearest) / 3) / scale))
     return AP_OF_THIRD[nearest];
   const below = Math.floor(thirds);
   return AP_OF_THIRD[below] + (thirds - below) * (AP_OF_THIRD[below + 1] - AP_OF_THIRD[below]);

@@ -1,5 +1,5 @@
 import { CoverageError, isoDate, quote, type Instant } from '@thermosphere/units';
-import { INDICES, slotOf, startOfSlot, type IndexName } from './indices.js';
+import { INDICES, slotLength, slotOf, startOfSlot, type IndexName } from './indices.js';
 import { describeDates, type DriverKind, type DriverSpan } from './spans.js';
 
 /** Something to tell a user whose result rests on the slots from `first` to `last`. */
@@ -152,14 +152,18 @@ export class Track {
   spans(from: Instant, to: Instant, lag = 0): DriverSpan[] {
     const { index } = this;
     const parts = clip(this.pieces, slotOf(index, from - lag), slotOf(index, to - lag));
-    return parts.map(({ first, last, provenance: { kind, source, notices = [] } }) => ({
-      from: Math.max(from, startOfSlot(index, first) + lag) as Instant,
-      to: Math.min(to, startOfSlot(index, last + 1) + lag) as Instant,
-      kind,
-      source,
-      indices: [INDICES[index].label],
-      warnings: wordNotices(notices.filter((notice) => notice.last >= first && notice.first <= last)),
-    }));
+    return parts.map(({ first, last, provenance: { kind, source, notices = [], standsIn } }) => {
+      // A run that starts today is not one in the past, though it reads the indices of the days before.
+      const earliest = standsIn ? first + Math.ceil(lag / slotLength(index)) : first;
+      return {
+        from: Math.max(from, startOfSlot(index, first) + lag) as Instant,
+        to: Math.min(to, startOfSlot(index, last + 1) + lag) as Instant,
+        kind,
+        source,
+        indices: [INDICES[index].label],
+        warnings: wordNotices(notices.filter((notice) => notice.last >= earliest && notice.first <= last)),
+      };
+    });
   }
 
   private search(slot: number): Piece | undefined {

@@ -25,6 +25,9 @@ export const SCENARIO_NAMES = ['reference-cycle', ...ISO_SCENARIOS] as const;
 
 const FLUXES: readonly IndexName[] = FLUXES_AND_MEANS.flat();
 
+const PAST_DATES =
+  'The reference cycle stands in on past dates that no record covers. Run `thermosphere data fetch`, or name records with --data.';
+
 /** The records, and from the end of their observations on, the reference cycle wherever they have nothing. */
 function thenCycle(records: SpaceWeather, cycle: SpaceWeather, now: Instant): SpaceWeather {
   return weatherOf((index) => {
@@ -45,10 +48,7 @@ function thenCycle(records: SpaceWeather, cycle: SpaceWeather, now: Instant): Sp
           : isSolar
             ? lastFlux()
             : -Infinity;
-    const text =
-      `The reference cycle stands in for ${isSolar ? 'the solar indices' : 'geomagnetic activity'} on past dates that no record covers. ` +
-      'Run `thermosphere data fetch`, or name records with --data.';
-    const past = { first: -Infinity, last: slotOf('f107', now) * perDay - 1, text };
+    const past = { first: -Infinity, last: slotOf('f107', now) * perDay - 1, text: PAST_DATES };
     const following = clip(standIn, end + 1, Infinity).map((part) =>
       piece({ ...part, provenance: { ...part.provenance, notices: [past], standsIn: true } }),
     );
