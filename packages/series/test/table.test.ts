@@ -71,6 +71,9 @@ const FORMS: Record<string, string | Uint8Array> = {
   'blanks, also within names and times':
     'Time (UTC) Lat (deg) Alt (km)\n20 Nov 2003 18:00 51.6 400.1\n1982-01-03 06:30 -1e-6 535',
   'wide gaps between names of two words': `time utc   lat deg   alt km${BODY.replaceAll(',', ' ')}`,
+  'columns lined up with runs of tabs': `time\t\t\tlat\talt${BODY.replaceAll(',', '\t').replace('51.6', '51.6\t')}`,
+  'blanks under a header with commas': `# time,lat,alt${BODY.replaceAll(',', ' ')}`,
+  'a title that names more columns than there are': `Points by time lat and alt without F10.7\n${CLEAN}`,
   'a Markdown table': `| time | lat | alt |\n|---|:--|--:|${BODY.replaceAll(',', ' | ').replace(/^.+$/gm, '| $& |')}`,
   'blanks round quoted cells': CLEAN.replaceAll(',', '", "').replace(/^.+$/gm, '"$&" '),
   'other case and spacing': ` Time UTC , LAT-Deg,Alt (KM) ${BODY}`,
@@ -100,7 +103,7 @@ const FORMS: Record<string, string | Uint8Array> = {
   'a date beside a whole time': withTimes(
     'date,time',
     '2003-11-20,2003-11-20T18:00',
-    '1982-01-03,1982-01-03T06:30',
+    '03/01/1982,1982-01-03T06:30',
   ),
   'a date and hhmm': withTimes('date,hhmm', '20031120,1800', '19820103,630'),
   'year and day of year': withTimes('Year,DOY', '2003,324.75', '82,3.2708333333'),

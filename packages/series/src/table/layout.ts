@@ -11,8 +11,8 @@ import {
 import type { TableColumns } from './table.js';
 import { claimTime, type TimePlace } from './time-columns.js';
 
-/** The most lines of titles and comments that may stand above the data. */
-export const LONGEST_PREAMBLE = 1000;
+/** The most of titles and comments that may stand above the data. */
+const LONGEST_PREAMBLE = { lines: 1000, characters: 200_000 };
 const LONGEST_HEADER = 20_000;
 const TWO_NUMBERS = /^\s*\d[\d.:/TZ-]*[\s,;]+-?\d/;
 const NUMBER_OR_DATE = /^[+\-\u2212]?[.,]?\d/;
@@ -28,23 +28,45 @@ export interface Layout {
   readonly missing: readonly string[];
 }
 
-function layoutsOf(text: string, line: number, columns: TableColumns): Layout[] {
+function findColumns(
+  names: readonly string[],
+  columns: TableColumns,
+): Pick<Layout, 'headers' | 'places' | 'missing'> {
   const all = Object.entries(columns);
-  const times = all.filter(([, { type }]) => type === 'time');
-  return possibleHeaders(withoutCommentMark(text)).map(({ delimiter, names }) => {
-    const headers = new Headers(names);
-    const places = new Map<string, Place | TimePlace>();
-    // The main time comes last, because it takes usual names that another column may have asked for.
-    for (const [key, column] of [...all.filter((entry) => entry !== times[0]), ...times.slice(0, 1)]) {
-      const place =
-        column.type === 'time'
-          ? claimTime(headers, [key, ...(column.aliases ?? [])], key === times[0][0])
-          : claimColumn(headers, key, column);
-      if (place) places.set(key, place);
-    }
-    const missing = all.filter(([key, { optional }]) => !optional && !places.has(key)).map(([key]) => key);
-    return { line, isComment: isComment(text), delimiter, headers, places, missing };
-  });
+  const mainTime = all.filter(([, { type }]) => type === 'time').slice(0, 1);
+  const headers = new Headers(names);
+  const places = new Map<string, Place | TimePlace>();
+  // The main time comes last, because it takes usual names that another column may have asked for.
+  for (const [key, column] of [...all.filter((entry) => entry !== mainTime[0]), ...mainTime]) {
+    const place =
+      column.type === 'time'
+        ? claimTime(headers, [key, ...(column.aliases ?? [])], key === mainTime[0][0])
+        : claimColumn(headers, key, column);
+    if (place) places.set(key, place);
+  }
+  const missing = all.filter(([key, { optional }]) => !optional && !places.has(key)).map(([key]) => key);
+  return { headers, places, missing };
+}
+
+const layoutsOf = (text: string, line: number, columns: TableColumns): Layout[] =>
+  possibleHeaders(withoutCommentMark(text)).map(({ delimiter, names }) => ({
+    line,
+    isComment: isComment(text),
+    delimiter,
+    ...findColumns(names, columns),
+  }));
+
+/** Rows may be parted by blanks though their header is not: lined up with runs of tabs, or under a header with commas. */
+function suitedToRow(layout: Layout, row: string, columns: TableColumns): Layout {
+  const { delimiter, headers } = layout;
+  const names = headers.names.filter((name) => name !== '');
+  const cells = trySplitCells(row, delimiter);
+  const fits =
+    cells.length === headers.names.length ||
+    cells.findLastIndex((cell) => cell !== '') + 1 === headers.names.length;
+  const mayBeBlanks = delimiter === '\t' || !row.includes(delimiter);
+  if (fits || !mayBeBlanks || trySplitCells(row, ' ').length !== names.length) return layout;
+  return { ...layout, delimiter: ' ', ...findColumns(names, columns) };
 }
 
 /** The required columns count most, then the optional ones, then how fully they are named. */
@@ -57,14 +79,19 @@ export class HeaderSearch {
   layout?: Layout;
   /** Failing that, the line that came nearest. */
   private nearest?: Layout;
+  private characters = 0;
 
   constructor(private readonly columns: TableColumns) {}
 
   /** Takes the next line, and says whether the search is over: the data have begun, or it is too late. */
   isOverAt(text: string, line: number): boolean {
-    if (line > LONGEST_PREAMBLE) return true;
+    this.characters += text.length;
+    if (line > LONGEST_PREAMBLE.lines || this.characters > LONGEST_PREAMBLE.characters) return true;
     if (isBlank(text)) return false;
-    if (this.layout && this.isData(text, this.layout)) return true;
+    if (this.layout && this.isData(text, this.layout)) {
+      this.layout = suitedToRow(this.layout, text, this.columns);
+      return true;
+    }
     if (text.length > LONGEST_HEADER || TWO_NUMBERS.test(text) || !/\p{L}/u.test(text)) return false;
     const best = layoutsOf(text, line, this.columns).reduce((a, b) => (rank(b) > rank(a) ? b : a));
     if (best.missing.length === 0 && best.places.size > 0) {
@@ -77,7 +104,9 @@ export class HeaderSearch {
 
   private replaces(next: Layout, last: Layout): boolean {
     if (next.isComment !== last.isComment) return last.isComment;
-    return next.places.size >= last.places.size;
+    // A title may name more columns than the header has, but among other words.
+    const share = ({ places, headers }: Layout): number => places.size / headers.names.length;
+    return next.places.size >= last.places.size || share(next) > share(last);
   }
 
   private isData(text: string, { delimiter, headers }: Layout): boolean {

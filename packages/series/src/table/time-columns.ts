@@ -144,6 +144,8 @@ export function timeReader(
   }
 
   return (cells) => {
+    // A whole time stands on its own, beside whatever parts of a date.
+    if (clock !== undefined && /^\d{4}-/.test(cells[clock])) return parseTime(cells[clock], options);
     const text = dateText(place, cells);
     const date = parseTime(text, options);
     if (isFirst) stateAssumptions(text, date, cells);
