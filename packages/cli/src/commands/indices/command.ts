@@ -15,6 +15,19 @@ export const indices: Command = {
       value: '1d|3h|1h',
       help: 'Rows for each day (default), or within it, to show the 3-hour ap, Kp, Dst and dTc',
     },
+    derive: {
+      help: 'Where no record has S10.7, M10.7 or Y10.7, derive them from SEM, Mg II, X-rays and Lyman-alpha',
+    },
+    storms: { help: 'List the storms in Dst, with the peak of dTc, in place of the indices' },
+    'storm-rule': {
+      value: 'current|2008',
+      help: 'How dTc ends a storm: as the published file does (default), or as the paper does',
+    },
+    forecast: {
+      value: 'days',
+      help: 'Predict F10.7, S10.7 and M10.7, with error bands, for 1 to 137 days after the last day given (default: the last observed)',
+    },
+    backtest: { help: 'Score the forecast against persistence on the days from --from to --to' },
     ...DRIVER_FLAGS,
     plot: PLOT,
   },
@@ -22,6 +35,8 @@ export const indices: Command = {
     'thermosphere indices --from 2030-01-01 --to 2030-01-07',
     'thermosphere indices --from 2030-01-01 --to 2030-01-03 --scenario moderate --storm 2030-01-02 --step 3h',
     'thermosphere indices --from 2003-10-01 --to 2003-11-30 --data SW-All.txt --plot storm.html',
+    'thermosphere indices --from 2003-01-01 --to 2003-12-31 --storms --data DSTFILE.TXT --data SW-All.txt',
+    'thermosphere indices --forecast 7 --data SW-All.txt --plot forecast.html',
   ],
   load: () => import('./run.js'),
 };

@@ -1,5 +1,5 @@
-import { forecastFigure } from '@thermosphere/node';
-import { datesOf, lastDate, mapSeries, valueOn, type DailySeries } from '@thermosphere/series';
+import { forecastFigure, loadDrivers, type DriverRequest, type Drivers } from '@thermosphere/node';
+import { alignSeries, datesOf, lastDate, mapSeries, valueOn, type DailySeries } from '@thermosphere/series';
 import {
   backtestForecast,
   describeSpan,
@@ -10,7 +10,17 @@ import {
   type DriverSpan,
   type SpaceWeather,
 } from '@thermosphere/space-weather';
-import { addDays, CoverageError, inContext, isoDate, type Instant } from '@thermosphere/units';
+import {
+  addDays,
+  CoverageError,
+  inContext,
+  InputError,
+  isoDate,
+  utc,
+  type Instant,
+} from '@thermosphere/units';
+import { driverRequest } from '../../drivers/request.js';
+import type { Flags } from '../../flags/flags.js';
 import type { Output, Table } from '../../output/output.js';
 import { asObjects } from './table.js';
 
@@ -41,6 +51,15 @@ function forEachFlux<T>(
   });
 }
 
+async function loadRecords(request: DriverRequest): Promise<Drivers> {
+  const drivers = await loadDrivers(request);
+  const spans = drivers.records.spans(['f107'], utc('1900-01-01'), utc('2500-01-01'));
+  if (spans.some(({ kind }) => kind !== 'predicted')) return drivers;
+  throw new CoverageError(
+    `A forecast continues a record of F10.7. Give ${INDICES.f107.heldBy} with --data, or run \`thermosphere data fetch\`.`,
+  );
+}
+
 async function print(
   name: string,
   table: Table,
@@ -57,19 +76,19 @@ async function print(
 }
 
 /** `indices --forecast`: the days after `to`, or after the last observation, each with a band of one standard deviation. */
-export async function printForecast(
-  records: SpaceWeather,
+async function printForecast(
+  request: DriverRequest,
   { from, to, days }: { from?: Instant; to?: Instant; days: number },
   output: Output,
 ): Promise<void> {
+  const { records, warnings } = await loadRecords(request);
   const lastObserved = lastDate(records.daily('f107'));
   const issued = to ?? lastObserved;
-  if (issued > lastObserved) {
+  if (issued >= addDays(lastObserved, 1)) {
     throw new CoverageError(
       `F10.7 is observed only until ${isoDate(lastObserved)}. Leave out the dates to forecast from that day.`,
     );
   }
-  const warnings: string[] = [];
   const forecasts = forEachFlux(records, issued, warnings, (flux) => {
     const past = records.daily(flux);
     return { flux, name: INDICES[flux].label, past, forecast: forecastFlux(past, { issued, days }) };
@@ -97,27 +116,22 @@ export async function printForecast(
 }
 
 /** A flux with gaps in place of its repaired days, whose values were interpolated towards the future. */
-function asObserved(records: SpaceWeather, flux: Flux): DailySeries {
-  const series = records.daily(flux);
-  const observed = records
-    .spans([flux], series.start, addDays(lastDate(series), 1))
-    .filter(({ kind }) => kind === 'observed');
-  return mapSeries(series, (value, day) => {
-    const noon = addDays(series.start, day + 0.5);
-    return observed.some(({ from, to }) => from <= noon && noon < to) ? value : NaN;
-  });
+function withoutRepairs(repaired: SpaceWeather, published: SpaceWeather, flux: Flux): DailySeries {
+  const [series, raw] = alignSeries(repaired.daily(flux), published.daily(flux));
+  return mapSeries(series, (value, day) => (value === raw.values[day] ? value : NaN));
 }
 
 /** `indices --forecast --backtest`: how well the days from `from` to `to` would have been predicted. */
-export async function printBacktest(
-  records: SpaceWeather,
+async function printBacktest(
+  request: DriverRequest,
   options: { from: Instant; to: Instant; days: number },
   output: Output,
 ): Promise<void> {
-  const warnings: string[] = [];
+  const { records, warnings } = await loadRecords(request);
+  const published = (await loadDrivers({ ...request, bursts: 'keep', longestGapDays: 0 })).records;
   const results = forEachFlux(records, options.to, warnings, (flux) => ({
     flux,
-    skills: backtestForecast(asObserved(records, flux), options),
+    skills: backtestForecast(withoutRepairs(records, published, flux), options),
   }));
   const table = {
     columns: [
@@ -141,12 +155,32 @@ export async function printBacktest(
       ]),
     ),
   };
-  const spans = records
-    .spans(
-      results.map(({ flux }) => flux),
-      options.from,
-      options.to,
-    )
-    .filter(({ kind }) => kind === 'observed');
+  const spans = records.spans(
+    results.map(({ flux }) => flux),
+    options.from,
+    (addDays(options.to, 1) - 1) as Instant,
+  );
   await print('backtest', table, spans, warnings, output);
+}
+
+/** Runs `indices --forecast`, with or without `--backtest`. */
+export async function runForecast(flags: Flags, output: Output): Promise<void> {
+  const days = flags.count('forecast', [1, 137]) ?? 3;
+  const notRecords = ['scenario', 'storm', 'cycle-month', 'f107', 'ap', 'dtc', 'forecast-level'];
+  flags.refuse(
+    [...notRecords, 'step', 'storms', 'storm-rule', 'derive'],
+    'with a forecast, which continues the daily records',
+  );
+  const request = driverRequest(flags);
+  const [from, to] = [flags.time('from'), flags.time('to')];
+  if (from !== undefined && to !== undefined && to < from) {
+    throw new InputError(`--to, ${isoDate(to)}, comes before --from, ${isoDate(from)}.`);
+  }
+  if (!flags.has('backtest')) return printForecast(request, { from, to: to ?? from, days }, output);
+  flags.refuse(['plot'], 'with --backtest');
+  return printBacktest(
+    request,
+    { from: from ?? flags.missing('from'), to: to ?? flags.missing('to'), days },
+    output,
+  );
 }

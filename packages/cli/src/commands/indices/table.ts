@@ -96,3 +96,7 @@ export function gapWarnings({ columns, rows }: Table): string[] {
     ? []
     : [`Where a record ends, has a long gap or holds fill values, cells are empty: ${gaps.join(', ')}.`];
 }
+
+/** The rows of a table as JSON gives them. */
+export const asObjects = ({ columns, rows }: Table): object[] =>
+  rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])));
