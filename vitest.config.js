@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@thermosphere\/(.+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    exclude: ['test/installed/**'],
     // A developer's own data folder must not change what the tests see.
     env: { THERMOSPHERE_DATA: fileURLToPath(new URL('test/no-data', import.meta.url)) },
     // Only a guard against hangs: no test measures time.
