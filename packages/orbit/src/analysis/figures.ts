@@ -1,4 +1,4 @@
-import { plot, type Curve, type Figure } from '@thermosphere/figures';
+import { plot, type Curve, type Figure, type Panel } from '@thermosphere/figures';
 import { inKm, isoDate } from '@thermosphere/units';
 import type { ElementSet } from '../element-sets/element-set.js';
 import { orderedHistory } from '../element-sets/history.js';
@@ -17,6 +17,8 @@ export interface DecayFigureOptions {
 }
 
 const MOST_POINTS = 600;
+/** A past this many times as long as the prediction squeezes it out of sight. */
+const LONG_PAST = 4;
 const TIME = { label: 'Date (UTC)', scale: 'time' } as const;
 
 function apsisCurves(
@@ -38,16 +40,10 @@ function apsisCurves(
   ];
 }
 
-/** Mean perigee and apogee along a decay, above the Earth's equatorial radius. */
-export function decayFigure(
-  prediction: LifetimePrediction,
-  { title, observed = [] }: DecayFigureOptions = {},
-): Figure {
-  const { history, reentry, atmosphere } = prediction;
-  const sets = observed.length > 0 ? thinned(orderedHistory(observed), MOST_POINTS) : [];
-  const seen = sets.map((set) => toMeanElements(stateOfSet(set)));
-  return plot({
-    title: title ?? `Orbit decay in ${atmosphere}`,
+function decayPanel({ history, reentry }: LifetimePrediction, sets: readonly ElementSet[]): Panel {
+  const seen =
+    sets.length > 0 ? thinned(sets, MOST_POINTS).map((set) => toMeanElements(stateOfSet(set))) : [];
+  return {
     x: TIME,
     y: { label: 'Altitude', unit: 'km' },
     curves: [
@@ -55,7 +51,24 @@ export function decayFigure(
       ...apsisCurves('Predicted', history, 'line', 0),
     ],
     guides: reentry === null ? [] : [{ label: `Re-entry ${isoDate(reentry)}`, x: reentry }],
-  });
+  };
+}
+
+/** Mean perigee and apogee along a decay, above the Earth's equatorial radius. A long past adds a close-up. */
+export function decayFigure(
+  prediction: LifetimePrediction,
+  { title, observed = [] }: DecayFigureOptions = {},
+): Figure {
+  const sets = observed.length > 0 ? orderedHistory(observed) : [];
+  const start = prediction.history[0].epoch;
+  const span = prediction.final.epoch - start;
+  const panels = [decayPanel(prediction, sets)];
+  if (span > 0 && start - sets[0]?.epoch > LONG_PAST * span) {
+    const near = sets.filter(({ epoch }) => epoch > start - span && epoch < start + 2 * span);
+    // Its own label keeps it from sharing the axis above.
+    panels.push({ ...decayPanel(prediction, near), x: { ...TIME, label: 'Date (UTC), close up' } });
+  }
+  return { title: title ?? `Orbit decay in ${prediction.atmosphere}`, panels };
 }
 
 /** What a fitted ballistic coefficient leaves unexplained of each element set's semi-major axis. */

@@ -1,7 +1,7 @@
 // Tells wild element sets and manoeuvres from drag.
 import { median } from '@thermosphere/series';
 import { metres, type Instant, type Metres } from '@thermosphere/units';
-import { observedFalls, robustScatter, type Observation } from './observations.js';
+import { observedFalls, type Observation } from './observations.js';
 
 /** A lasting change of an orbit's size that drag cannot have made. */
 export interface Manoeuvre {
@@ -20,6 +20,12 @@ const STORM_FACTOR = 6;
 /** The longest run of wild sets that is told from two manoeuvres that cancel. */
 const LONGEST_WILD_RUN = 2;
 
+/** The standard deviation of a normal scatter, from its median deviation, so that wild values do not count. */
+function robustScatter(values: readonly number[]): number {
+  const centre = median(values);
+  return 1.4826 * median(values.map((value) => Math.abs(value - centre)));
+}
+
 /** A history, sorted out. */
 export interface Screening {
   /** The runs of good observations between manoeuvres. */
@@ -30,8 +36,10 @@ export interface Screening {
 /** Screens observations against a model's falls between them, which may be wrong by any one factor. */
 export function screen(observations: readonly Observation[], modelled: readonly number[]): Screening {
   const observed = observedFalls(observations);
-  const ratios = observed.map((fall, step) => fall / modelled[step]).filter(Number.isFinite);
-  const scale = ratios.length > 0 ? Math.max(0, median(ratios)) : 0;
+  const ratios = observed
+    .map((fall, step) => fall / modelled[step])
+    .filter((ratio) => ratio > 0 && ratio < Infinity);
+  const scale = ratios.length > 0 ? median(ratios) : 0;
   const surprises = observed.map((fall, step) => scale * modelled[step] - fall);
   // Too few steps have no scatter to speak of.
   const scatter = surprises.length >= 5 ? robustScatter(surprises) : 0;
@@ -44,16 +52,16 @@ export function screen(observations: readonly Observation[], modelled: readonly 
     return rise > threshold || -rise > STORM_FACTOR * Math.abs(drag) + threshold ? rise + drag : 0;
   }
 
-  /** The first of the next observations that agrees with this one, if any does. */
+  /** The next observation that is neither wild nor beyond a manoeuvre, if there is one. */
   function nextInAgreement(from: number): number | undefined {
-    const step = unexplained(from, from + 1);
-    if (step === 0) return from + 1;
-    for (let to = from + 2; to <= from + 1 + LONGEST_WILD_RUN && to < observations.length; to++) {
+    const step = surprises[from];
+    const last = Math.min(from + 1 + LONGEST_WILD_RUN, observations.length - 1);
+    for (let to = from + 2; to <= last && Math.abs(step) > threshold; to++) {
       // A wild set is undone by a step back; a boost is only worn away by drag.
-      const undone = surprises[to - 1] * step < 0 && Math.abs(surprises[to - 1]) > Math.abs(step) / 2;
-      if (undone && unexplained(from, to) === 0) return to;
+      const isUndone = Math.abs(step + surprises[to - 1]) < Math.abs(step) / 2;
+      if (isUndone && unexplained(from, to) === 0) return to;
     }
-    return undefined;
+    return unexplained(from, from + 1) === 0 ? from + 1 : undefined;
   }
 
   const arcs = [[observations[0]]];

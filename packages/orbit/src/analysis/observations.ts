@@ -1,5 +1,4 @@
 // Prepares a history for a fit: which sets to use, and how far a model lets the orbit fall between them.
-import { median } from '@thermosphere/series';
 import { days, elapsed, inDays, km, MS_PER_DAY, type Instant, type Metres } from '@thermosphere/units';
 import type { ElementSet } from '../element-sets/element-set.js';
 import { sgp4SemiMajorAxis, stateOfSet } from '../element-sets/sgp4.js';
@@ -78,8 +77,6 @@ export function modelledFall(orbit: MeanElements, until: Instant, physics: Physi
 export const modelledFalls = (observations: readonly Observation[], physics: Physics): number[] =>
   observations.slice(1).map(({ time }, index) => modelledFall(observations[index].orbit, time, physics));
 
+/** The fall from each observation to the next, m. */
 export const observedFalls = (observations: readonly Observation[]): number[] =>
   observations.slice(1).map(({ semiMajorAxis }, index) => observations[index].semiMajorAxis - semiMajorAxis);
-
-/** The standard deviation of a normal scatter, from its median size, so that wild values do not count. */
-export const robustScatter = (values: readonly number[]): number => 1.4826 * median(values.map(Math.abs));

@@ -1,0 +1,40 @@
+import { describe, expect, it } from 'vitest';
+import { runCommand } from './run-command.js';
+
+const json = async (flags: string) => JSON.parse((await runCommand(`cd ${flags} --format json`)).stdout);
+
+describe('thermosphere cd', () => {
+  it("gives the thesis's plate, corrected and as printed", async () => {
+    // Table 5.3 prints 0.703 for this case.
+    expect((await json('--angle 20 --temperature 1000K')).cdDiffuse).toBeCloseTo(0.703, 2);
+    const printed = await json('--angle 20 --speed-ratio 5 --as-printed');
+    expect([printed.cdDiffuse, printed.cdSpecular]).toEqual([
+      expect.closeTo(0.736, 3),
+      expect.closeTo(0.187, 3),
+    ]);
+  });
+
+  it('gives a shape in one gas, on its cross-section', async () => {
+    const { cd, areaM2 } = await json('--shape plate --size 2m,50cm --attitude 1,0,0');
+    expect([areaM2, cd]).toEqual([1, expect.closeTo((await json('--angle 90')).cdDiffuse, 12)]);
+  });
+
+  it("follows a model's air up a profile, and names the model", async () => {
+    const [low, high] = await json('--shape sphere --size 48cm --alt 200,800 --f107 150 --ap 15');
+    expect([low.model, low.altKm, high.altKm]).toEqual(['nrlmsise00', 200, 800]);
+    expect(high.cd).toBeGreaterThan(low.cd + 0.3);
+  });
+
+  it.each([
+    ['--shape box --size 1', /length,width,height/],
+    ['--shape spere --size 1', /Did you mean sphere/],
+    ['--alt 400', /without --shape/],
+    ['--speed 7600', /--speed must be/],
+    ['--shape sphere --size 1 --angle 20', /--angle cannot be used/],
+  ])('refuses %s', async (flags, message) => {
+    expect(await runCommand(`cd ${flags}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
