@@ -68,7 +68,7 @@ export class Run {
     this.recorder = new Recorder(orbit.epoch, options.at ?? [], historyInterval && historyInterval * 1000);
 
     const sun = sunEphemeris();
-    this.drag = new Drag({ ...options, earthShape: this.earthShape });
+    this.drag = new Drag(options, this.earthShape, this.reentryAltitude);
     if (this.sunAndMoon) this.otherForces.push(sunAndMoon(sun));
     if (options.radiationPressure ?? true) {
       const { cr = DEFAULT_COEFFICIENTS.cr, area, mass } = spacecraft;

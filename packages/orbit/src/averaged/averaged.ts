@@ -14,16 +14,17 @@ import { Place } from '../geodetic.js';
 import { requireStillInOrbit, type Run, type Stop } from '../run.js';
 import { Quadrature } from './quadrature.js';
 import { Rates } from './rates.js';
-import { dragCrowding, dragPoints, paceOf, perigeeRate, stiffnessOf } from './resolution.js';
+import { dragCrowding, dragPoints, forcePoints, paceOf, perigeeRate, stiffnessOf } from './resolution.js';
 import { holdTruePerigee } from './short-period.js';
 import { addZonalRates } from './zonal-rates.js';
 
 const MOST_STEPS = 2e7;
-const DEFAULT_POINTS = 32;
 /** The most that one step may change the orbit, in scale heights. */
 const STEP_CHANGE = 0.05;
-/** Averaging ends when one revolution changes the orbit by this many scale heights. */
-const REVOLUTION_CHANGE = 0.3;
+/** Averaging ends when about this many revolutions are left. */
+const LAST_REVOLUTIONS = 3;
+/** Averaging may be half a revolution out, so a whole life of fewer revolutions than this is not averaged. */
+const SHORTEST_LIFE = 80;
 /** A step is taken again, with more points, if drag has changed by this factor since the step before. */
 const SURPRISE = 1.4;
 /** The most that J2 holds a spacecraft below its mean perigee, m. */
@@ -83,7 +84,7 @@ export class AveragedPropagator {
   private solveStep(mean: Equinoctial, time: Instant): Instant {
     const { rates, middle } = this;
     const limit = Math.min(fromDayNumber(dayNumber(time) + 1), this.run.end) as Instant;
-    let longest = this.longestStep(mean);
+    let longest = this.longestStep(mean, time);
 
     for (let attempt = 0; longest > 0; attempt++) {
       const pieces = Math.ceil(elapsed(time, limit) / longest);
@@ -93,7 +94,7 @@ export class AveragedPropagator {
       rates.advance(mean, elapsed(time, end) / 2, elapsed(time, this.ratesTime), middle);
       this.findRates(middle, time, end, attempt === 0 ? 1 : 3);
 
-      const allowed = this.longestStep(mean);
+      const allowed = this.longestStep(mean, time);
       const change = this.dragRate / expected;
       const surprised = attempt === 0 && (change > SURPRISE || change < 1 / SURPRISE);
       if (!surprised && elapsed(time, end) <= 1.5 * allowed) return end;
@@ -104,10 +105,12 @@ export class AveragedPropagator {
   }
 
   /** The longest step, in s, that the present rates allow; zero once the orbit must be followed step by step. */
-  private longestStep(mean: Equinoctial): number {
+  private longestStep(mean: Equinoctial, time: Instant): number {
     const { rates, run } = this;
     const { period, perigeeAltitude } = mean;
-    if (paceOf(mean, rates.a) * period > REVOLUTION_CHANGE) return 0;
+    const revolutionsLeft = 1 / (paceOf(mean, rates.a) * period);
+    const revolutionsDone = elapsed(run.epoch, time) / period;
+    if (revolutionsLeft < LAST_REVOLUTIONS || revolutionsDone + revolutionsLeft < SHORTEST_LIFE) return 0;
     const accurate = STEP_CHANGE / run.refinement / stiffnessOf(mean, rates);
     const longest = Math.min(Math.max(accurate, period / 100), SECONDS_PER_DAY);
 
@@ -120,8 +123,9 @@ export class AveragedPropagator {
 
   private findRates(mean: Equinoctial, start: Instant, end: Instant, effort: number): void {
     const { quadrature, rates, run } = this;
+    const age = elapsed(run.epoch, start);
     const crowding = dragCrowding(mean);
-    const points = dragPoints(crowding, paceOf(mean, this.dragRate), elapsed(run.epoch, start));
+    const points = dragPoints(crowding, paceOf(mean, this.dragRate), age);
 
     rates.clear();
     quadrature.prepare(mean, start, end, this.steps);
@@ -130,7 +134,7 @@ export class AveragedPropagator {
     this.dragRate = rates.a;
     for (let index = 0; index < run.otherForces.length; index++) {
       const force = run.otherForces[index];
-      quadrature.add(force, Math.round((force.points ?? DEFAULT_POINTS) * run.refinement), 0, rates);
+      quadrature.add(force, Math.round(forcePoints(force, age) * run.refinement), 0, rates);
     }
     if (run.zonalHarmonics) addZonalRates(quadrature.ellipse, rates);
     this.ratesTime = ((start + end) / 2) as Instant;

@@ -1,5 +1,6 @@
 import { SECONDS_PER_DAY } from '@thermosphere/units';
 import type { Equinoctial } from '../elements/equinoctial.js';
+import type { Force } from '../forces/force.js';
 import type { Rates } from './rates.js';
 
 // These rules only choose steps and points. None of their numbers enters a force.
@@ -26,7 +27,13 @@ export function stiffnessOf(mean: Equinoctial, rates: Rates): number {
   const scaleHeight = scaleHeightOf(mean);
   // A step is straight in a and e, and so bends the perigee, a(1 − e), by the product of their changes.
   const bending = Math.abs(rates.a) * Math.sqrt((1 - mean.eccentricity) / (mean.a * scaleHeight));
-  return Math.max(paceOf(mean, rates.a), Math.abs(perigeeRate(mean, rates)) / scaleHeight, 1.5 * bending);
+  const tilting = (10 * (Math.abs(rates.p) + Math.abs(rates.q))) / (1 + mean.p * mean.p + mean.q * mean.q);
+  return Math.max(
+    tilting,
+    paceOf(mean, rates.a),
+    Math.abs(perigeeRate(mean, rates)) / scaleHeight,
+    1.5 * bending,
+  );
 }
 
 /** Drag goes as exp(z cos E), with z = ae/H. This crowding spreads that peak over half of the points. */
@@ -41,7 +48,14 @@ export function dragCrowding(mean: Equinoctial): number {
  * (`age`, in s), or when the orbit falls fast.
  */
 export function dragPoints(crowding: number, pace: number, age: number): number {
-  const early = 400 / (20 + age / SECONDS_PER_DAY);
+  const early = 1000 / (40 + age / SECONDS_PER_DAY);
   const fast = Math.min(10, 30 * Math.sqrt(pace * SECONDS_PER_DAY));
   return Math.floor(3 + 6 * crowding + Math.max(early, fast));
 }
+
+/**
+ * How many points another force gets in one step. A shadow's edge that falls between points costs some metres
+ * of height, which show only while the fall is still small: so there are more points early in a run.
+ */
+export const forcePoints = ({ points = 32 }: Force, age: number): number =>
+  points * (1 + 2000 / (200 + age / SECONDS_PER_DAY));

@@ -1,9 +1,15 @@
 import { requireDensity, type Atmosphere, type WindModel } from '@thermosphere/atmosphere';
-import { EARTH_ROTATION_RATE, metresPerSecond, requirePositive, type Metres } from '@thermosphere/units';
+import {
+  EARTH_ROTATION_RATE,
+  metres,
+  metresPerSecond,
+  requirePositive,
+  type Metres,
+} from '@thermosphere/units';
 import { dot } from '../elements/ellipse.js';
 import { Place } from '../geodetic.js';
 import type { Vector3 } from '../orbit.js';
-import type { LifetimeOptions } from '../prediction.js';
+import type { EarthShape, LifetimeOptions } from '../prediction.js';
 import { DEFAULT_COEFFICIENTS, type Spacecraft } from '../spacecraft.js';
 import { newVector, setVector, type Force, type Motion } from './force.js';
 
@@ -21,19 +27,17 @@ export class Drag implements Force {
   private readonly throughAir = newVector();
   private readonly result = newVector();
 
-  constructor({
-    atmosphere,
-    spacecraft,
-    wind,
-    rotatingAir = true,
-    earthShape = 'ellipsoid',
-  }: LifetimeOptions) {
+  constructor(
+    { atmosphere, spacecraft, wind, rotatingAir = true }: LifetimeOptions,
+    earthShape: EarthShape,
+    reentryAltitude: Metres,
+  ) {
     this.atmosphere = atmosphere;
     this.wind = wind;
     this.cd = spacecraft.cd ?? DEFAULT_COEFFICIENTS.cd;
     this.areaToMass = spacecraft.area / spacecraft.mass;
     this.airRotation = rotatingAir ? EARTH_ROTATION_RATE : 0;
-    this.floor = atmosphere.floor ?? (0 as Metres);
+    this.floor = metres(Math.max(atmosphere.floor ?? 0, reentryAltitude));
     this.ceiling = atmosphere.ceiling ?? Infinity;
     this.place = new Place(earthShape);
   }
@@ -42,7 +46,7 @@ export class Drag implements Force {
     const { place, throughAir, airRotation } = this;
     place.moveTo(time, position);
     if (!(place.altitude <= this.ceiling)) return setVector(this.result, 0, 0, 0);
-    // A trial step may dip below a floor that the orbit itself never passes.
+    // A trial step may dip to where the run itself never goes, and where the model may not answer.
     if (place.altitude < this.floor) place.altitude = this.floor;
 
     setVector(

@@ -24,7 +24,7 @@ export interface Force {
   readonly name: string;
   /** The acceleration in m/s². It is read at once, so one array may be returned again and again. */
   acceleration(motion: Motion): Vector3;
-  /** How many points round the orbit its average needs in each step of up to a day; 32 by default. */
+  /** The fewest points round the orbit that its average needs in a step of up to a day; 32 by default. */
   readonly points?: number;
   /**
    * Set this if the force depends on neither the time of day nor the exact height, as the Moon's pull does
