@@ -13,7 +13,32 @@ export {
   scenarioOfSets,
   type CoefficientSource,
   type DerivedScenario,
+  type FitRequest,
   type ScenarioSettings,
 } from './lifetime/from-sets.js';
 export { ScenarioRunner, type ScenarioRun } from './lifetime/runner.js';
 export { writeThesisReport } from './thesis/write-report.js';
+export { catalogueObjects, isCatalogue, type CatalogueObject } from './batch/catalogue.js';
+export { contextInputs, hashOf } from './batch/inputs.js';
+export { mergeShards } from './batch/merge.js';
+export { inOrder, MOST_JOBS } from './batch/pool.js';
+export { resultsTarget, unfinishedPath, writeInPieces } from './batch/results-file.js';
+export {
+  completeRunFile,
+  MOST_SHARDS,
+  shardSize,
+  taskIndex,
+  WHOLE_RUN,
+  type Shard,
+} from './batch/run-file.js';
+export {
+  sweepPoint,
+  sweepSize,
+  sweptScenario,
+  type Sweep,
+  type SweepPoint,
+  type SweptValue,
+} from './batch/sweep.js';
+export { idlePlugins } from './plugins/plugins.js';
+export { findJupyter, runJupyter } from './notebook/jupyter.js';
+export { INSTALL_JUPYTER, prepareNotebooks } from './notebook/prepare.js';

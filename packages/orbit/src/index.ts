@@ -9,3 +9,13 @@ export { scenarioPhysics, shapeDrag } from './scenario/physics.js';
 export { LARGEST_SCENARIO_FILE, loadScenarioCheck } from './scenario/read.js';
 export { elementsToJson, scenarioResult } from './scenario/result.js';
 export { LONGEST_DEFAULT_FIT_DAYS } from './analysis/observations.js';
+export { lifetimeDistribution } from './uncertainty/distribution.js';
+export { DEFAULT_SEED, runSample } from './uncertainty/sample.js';
+export {
+  DEFAULT_SPREADS,
+  SAMPLE_COUNTS,
+  SEEDS,
+  WIDEST_SPREADS,
+  type SamplePlace,
+} from './uncertainty/spreads.js';
+export { MOST_SWEEP_CURVES } from './uncertainty/sweep-figure.js';

@@ -34,3 +34,8 @@ export type {
   ScenarioShape,
   ScenarioSpacecraft,
 } from './scenario/scenario.js';
+export type { LifetimeDistribution, LifetimeSample, Probability } from './uncertainty/distribution.js';
+export { fanFigure } from './uncertainty/fan-figure.js';
+export { sampleLifetimes, type SampleOptions, type UncertainRun } from './uncertainty/sample.js';
+export type { LifetimeSpreads } from './uncertainty/spreads.js';
+export { sweepFigure, type SweepAxis, type SweepFigureOptions } from './uncertainty/sweep-figure.js';

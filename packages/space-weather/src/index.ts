@@ -24,3 +24,4 @@ export { netcdfReader } from './sources/read.js';
 export { joinRecords, type RecordFile } from './sources/records.js';
 export { BURST_POLICIES } from './sources/repairs.js';
 export { FORECAST_LEVELS } from './formats/format.js';
+export { isVaried, varyCycles } from './scenarios/vary-cycles.js';

@@ -8,15 +8,18 @@ import {
 import {
   predictLifetime,
   propagateStepByStep,
+  runSample,
   scenarioPhysics,
   scenarioResult,
   type LifetimeOptions,
   type LifetimePrediction,
+  type LifetimeSample,
+  type SamplePlace,
   type Scenario,
   type ScenarioAtmosphere,
   type ScenarioResult,
 } from '@thermosphere/orbit';
-import { chooseDrivers, type ReferenceCycleOptions, type SpaceWeather } from '@thermosphere/space-weather';
+import { chooseDrivers, type SpaceWeather } from '@thermosphere/space-weather';
 import { inContext, quote, requireOneOf, type Instant, type Seconds } from '@thermosphere/units';
 import { loadHwm07 } from '../coefficients/load.js';
 import { loadDrivers, type DriverRequest, type Drivers } from '../data/load-drivers.js';
@@ -68,6 +71,12 @@ function* doubts(
   }
 }
 
+const modelOf = ({ atmosphere, spacecraft }: Scenario, weather: SpaceWeather, epoch: Instant): string =>
+  atmosphere?.model ?? spacecraft.fittedWith ?? defaultModel(weather, epoch);
+
+const propagatorOf = ({ propagator }: Scenario): typeof predictLifetime =>
+  propagator === 'step-by-step' ? propagateStepByStep : predictLifetime;
+
 /** Runs checked scenarios, one after another, reading each record and plugin once. */
 export class ScenarioRunner {
   private readonly models = new Map<string, AtmosphereModel>();
@@ -87,14 +96,19 @@ export class ScenarioRunner {
     return new ScenarioRunner(context, await loadDrivers({ indices: [], ...context.drivers }), plugins);
   }
 
-  /** The drivers of a run that starts at an epoch. `cycle` varies the reference cycle. */
-  weather({ indices }: ScenarioAtmosphere = {}, epoch: Instant, cycle?: ReferenceCycleOptions): SpaceWeather {
+  /** Every file among the records. */
+  get files(): Drivers['files'] {
+    return this.drivers.files;
+  }
+
+  /** The drivers of a run that starts at an epoch. */
+  weather({ indices }: ScenarioAtmosphere = {}, epoch: Instant): SpaceWeather {
     const { drivers: request = {}, cycleMonth: month } = this.context;
     const isOverridden = request.scenario !== undefined || request.constants?.f107 !== undefined;
     const choice = {
       ...request,
       constants: isOverridden || !indices ? request.constants : { ...indices, ...request.constants },
-      cycle: { ...request.cycle, ...(month !== undefined && { start: { time: epoch, month } }), ...cycle },
+      cycle: { ...request.cycle, ...(month !== undefined && { start: { time: epoch, month } }) },
     };
     const key = JSON.stringify([choice.constants, choice.cycle]);
     if (this.latest?.key !== key)
@@ -120,22 +134,31 @@ export class ScenarioRunner {
   }
 
   /** All that a scenario asks of a propagator. */
-  options(scenario: Scenario, cycle?: ReferenceCycleOptions): LifetimeOptions {
+  options(scenario: Scenario): LifetimeOptions {
     const physics = scenarioPhysics(scenario);
     const { epoch } = physics.orbit;
-    const weather = this.weather(scenario.atmosphere, epoch, cycle);
-    const model =
-      scenario.atmosphere?.model ?? scenario.spacecraft.fittedWith ?? defaultModel(weather, epoch);
+    const weather = this.weather(scenario.atmosphere, epoch);
+    const model = modelOf(scenario, weather, epoch);
     return { ...physics, ...this.surroundings({ ...scenario.atmosphere, model }, weather) };
   }
 
   run(scenario: Scenario, { historyInterval }: { readonly historyInterval?: Seconds } = {}): ScenarioRun {
     const options = { ...this.options(scenario), historyInterval };
-    const prediction = (scenario.propagator === 'step-by-step' ? propagateStepByStep : predictLifetime)(
-      options,
-    );
+    const prediction = propagatorOf(scenario)(options);
     const warnings = [...this.drivers.warnings, ...doubts(scenario, options)];
     return { options, prediction, result: scenarioResult(scenario, options, prediction, warnings) };
+  }
+
+  /** One sample of a scenario's uncertainty, in the model of its nominal run. */
+  sample(scenario: Scenario, place: SamplePlace): LifetimeSample {
+    const options = this.options(scenario);
+    const { epoch } = options.orbit;
+    const weather = this.weather(scenario.atmosphere, epoch);
+    const named = { apMode: scenario.atmosphere?.apMode, model: modelOf(scenario, weather, epoch) };
+    const model = (varied: SpaceWeather): Surroundings['atmosphere'] =>
+      this.surroundings(named, varied).atmosphere;
+    const phaseKnownAt = this.context.cycleMonth === undefined ? undefined : epoch;
+    return runSample({ ...options, weather, model, phaseKnownAt }, place, propagatorOf(scenario));
   }
 
   private wind(typed: string, weather: SpaceWeather): WindModel {

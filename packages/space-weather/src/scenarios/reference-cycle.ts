@@ -30,9 +30,9 @@ export interface ReferenceCycleOptions {
   readonly cycles?: readonly CycleVariation[];
 }
 
-const CYCLE_MONTHS = 124;
+export const CYCLE_MONTHS = 124;
 const DAYS_PER_MONTH = DAYS_PER_YEAR / 12;
-const PRESENT_MINIMUM = { time: Date.UTC(2019, 11, 15) as Instant, month: 0 };
+export const PRESENT_MINIMUM = { time: Date.UTC(2019, 11, 15) as Instant, month: 0 };
 
 /** The long-term means of Tobiska, Bowman and Bouwer (2008). */
 export const MEAN_GEOMAGNETIC_ACTIVITY = { ap: 12, dtc: 58, dst: -15 };
@@ -41,7 +41,7 @@ const GEOMAGNETIC: Partial<Record<IndexName, number>> = {
   ap3h: MEAN_GEOMAGNETIC_ACTIVITY.ap,
 };
 
-const MONTHLY_MEANS: Partial<Record<IndexName, readonly number[]>> = {
+export const MONTHLY_MEANS: Partial<Record<IndexName, readonly number[]>> = {
   f107: cycle23.f107_mean,
   f107a: cycle23.f107a_mean,
   jbF107: cycle23.f107_mean,

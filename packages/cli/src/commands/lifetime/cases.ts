@@ -1,9 +1,12 @@
 // The step from flags to scenarios.
 import {
+  isCatalogue,
   readBytes,
   scenarioOfSets,
   type DerivedScenario,
+  type FitRequest,
   type ScenarioContext,
+  type ScenarioSettings,
   type ScenarioRunner,
 } from '@thermosphere/node';
 import {
@@ -11,13 +14,14 @@ import {
   loadScenarioCheck,
   readScenarios,
   type ElementSet,
+  type ElementSetFile,
   type Scenario,
 } from '@thermosphere/orbit';
 import { inContext, InputError, requirePositive, type Instant } from '@thermosphere/units';
 import { driverRequest } from '../../drivers/request.js';
 import type { Flags } from '../../flags/flags.js';
 import { DRAG_FLAGS, ELEMENT_SET_FLAGS, ORBIT_FLAGS } from './command.js';
-import { chosenSets, elementSetPath } from './element-sets.js';
+import { chosenSets, elementSetPath, readSets } from './element-sets.js';
 import { altitudeDoubts, namingFlags, orbitFlags, withFlags } from './settings.js';
 import { placeholders, unknownOf } from './solve.js';
 
@@ -25,6 +29,13 @@ import { placeholders, unknownOf } from './solve.js';
 export interface Case extends DerivedScenario {
   /** The object's element sets, to draw beside the prediction. */
   readonly observed?: readonly ElementSet[];
+}
+
+/** The element sets of many objects, and what the flags say of them all. */
+export interface Catalogue {
+  readonly file: ElementSetFile;
+  readonly settings: ScenarioSettings;
+  readonly request: FitRequest;
 }
 
 /** The records and plugins that the flags name, as plain data. */
@@ -59,7 +70,7 @@ async function fromFile(flags: Flags, path: string): Promise<Case | Case[]> {
   return Array.isArray(read) ? read.map(caseOf) : caseOf(read);
 }
 
-function fromElementSets(flags: Flags, path: string, runner: ScenarioRunner): Case {
+function fromElementSets(flags: Flags, path: string, runner: ScenarioRunner): Case | Catalogue {
   flags.refuse(Object.keys(ORBIT_FLAGS), 'with element sets, which hold the orbit');
   const isFitAskedFor = flags.has('fit') || flags.has('fit-days');
   if (isFitAskedFor) flags.refuse(Object.keys(DRAG_FLAGS), 'with a fit, which finds Cd·A/m');
@@ -70,13 +81,11 @@ function fromElementSets(flags: Flags, path: string, runner: ScenarioRunner): Ca
     always: isFitAskedFor,
     spanDays: days === undefined ? undefined : requirePositive('--fit-days', days),
   };
-  const { sets, observed, warnings } = chosenSets(flags, path);
-  const derived = scenarioOfSets(
-    sets,
-    withFlags(flags, { spacecraft: placeholders(flags).spacecraft }),
-    runner,
-    request,
-  );
+  const settings = withFlags(flags, { spacecraft: placeholders(flags).spacecraft });
+  const file = readSets(flags, path);
+  if (!flags.has('object') && isCatalogue(file)) return { file, settings, request };
+  const { sets, observed, warnings } = inContext(path, () => chosenSets(flags, file));
+  const derived = scenarioOfSets(sets, settings, runner, request);
   return { ...derived, observed, warnings: [...warnings, ...derived.warnings] };
 }
 
@@ -93,8 +102,8 @@ function fromFlags(flags: Flags): Case {
   return asGiven(withFlags(flags, { ...start, spacecraft }), altitudeDoubts(flags));
 }
 
-/** What the flags ask to be run: one scenario, or the list that a file holds. */
-export async function casesOf(flags: Flags, runner: ScenarioRunner): Promise<Case | Case[]> {
+/** What the flags ask to be run: one scenario, the list that a file holds, or a catalogue. */
+export async function casesOf(flags: Flags, runner: ScenarioRunner): Promise<Case | Case[] | Catalogue> {
   const [file, sets] = [flags.text('scenario-file'), elementSetPath(flags)];
   const cases =
     file !== undefined
@@ -106,6 +115,6 @@ export async function casesOf(flags: Flags, runner: ScenarioRunner): Promise<Cas
   const verify = ({ scenario }: Case): Scenario => namingFlags(flags, () => check(scenario));
   if (Array.isArray(cases))
     cases.forEach((each, index) => inContext(`scenario ${index + 1}`, () => verify(each)));
-  else verify(cases);
+  else if ('scenario' in cases) verify(cases);
   return cases;
 }

@@ -1,13 +1,14 @@
 import { PLOT, PLUGIN, type Command, type Flag } from '../../command.js';
 import { DRIVER_FLAGS } from '../../drivers/flags.js';
 import { SHAPE_FLAGS } from '../cd/shape-flags.js';
+import { BATCH_EXAMPLES, BATCH_FLAGS } from './batch/flags.js';
 
 type FlagSet = Readonly<Record<string, Flag>>;
 
 export const ELEMENT_SET_FLAGS: FlagSet = {
   tle: { value: 'file', help: 'TLEs of two or three lines: one, a history or a catalogue', file: 'input' },
   omm: { value: 'file', help: 'The same as OMMs, in KVN, XML, JSON or CSV', file: 'input' },
-  object: { value: 'number|name', help: 'The object to take from a catalogue' },
+  object: { value: 'number|name', help: 'The one object to take from a catalogue. Default all' },
   before: { value: 'date', help: 'Use only the element sets before this. Later ones are still drawn' },
   fit: { help: 'Fit Cd·A/m to the history, as is done anyway if it spans 3 days and no spacecraft is given' },
   'fit-days': {
@@ -40,7 +41,7 @@ export const lifetime: Command = {
   details:
     "An object with no known mass gets Cd·A/m from its history, by least squares; from a single set, as the value with which the model matches B*'s rate of decay; " +
     'and if B* is no measure of drag, as a typical 0.022 m²/kg. The output says which. Flags override a scenario file. ' +
-    '--format csv gives the history of mean elements, or one row for each of a list of scenarios.',
+    '--format csv gives the history of mean elements, or one row for each scenario, sample, swept point or object.',
   argument: { name: 'scenario-file', help: 'A scenario as JSON, or a list of them', file: 'input' },
   flags: {
     ...ELEMENT_SET_FLAGS,
@@ -74,6 +75,7 @@ export const lifetime: Command = {
       help: 'Find the highest circular orbit, or the least area, that meets --limit',
     },
     limit: { value: 'years', help: 'The longest lifetime allowed, for --solve. Default 25' },
+    ...BATCH_FLAGS,
     ...DRIVER_FLAGS,
     plugin: PLUGIN,
     history: { value: 'file.csv', help: 'Write the history of mean elements', file: 'output' },
@@ -91,6 +93,7 @@ export const lifetime: Command = {
     'thermosphere lifetime --alt 400km --inc 51.6 --mass 4kg --shape box --size 30cm,10cm,10cm --plot decay.html',
     'thermosphere lifetime scenario.json --format json',
     'thermosphere lifetime --tle history.tle --before 2023-01-01 --plot decay.html',
+    ...BATCH_EXAMPLES,
   ],
   load: () => import('./run.js'),
 };

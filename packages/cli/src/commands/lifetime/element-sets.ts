@@ -5,6 +5,7 @@ import {
   orderedHistory,
   readElementSets,
   type ElementSet,
+  type ElementSetFile,
   type ObjectIdentity,
 } from '@thermosphere/orbit';
 import { didYouMean, inContext, InputError, isoDate, quote } from '@thermosphere/units';
@@ -31,8 +32,7 @@ export function elementSetPath(flags: Flags): string | undefined {
 const isNamed = (wanted: string, { name, catalogueNumber }: ObjectIdentity): boolean =>
   catalogueNumber === alpha5ToNumber(wanted) || name?.toLowerCase() === wanted.toLowerCase();
 
-function choose(flags: Flags, content: Uint8Array): ChosenSets {
-  const file = readElementSets(content, { dateOrder: flags.dateOrder });
+export function chosenSets(flags: Flags, file: ElementSetFile): ChosenSets {
   const wanted = flags.text('object');
   // A history may name its object in some sets only.
   const keys = new Set(
@@ -71,7 +71,7 @@ function choose(flags: Flags, content: Uint8Array): ChosenSets {
   return { sets: observed.filter(({ epoch }) => epoch < before), observed, warnings };
 }
 
-export function chosenSets(flags: Flags, path: string): ChosenSets {
+export function readSets(flags: Flags, path: string): ElementSetFile {
   const content = readBytes(path);
-  return inContext(path, () => choose(flags, content));
+  return inContext(path, () => readElementSets(content, { dateOrder: flags.dateOrder }));
 }

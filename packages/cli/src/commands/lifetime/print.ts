@@ -2,12 +2,11 @@ import { writeAtomically } from '@thermosphere/node';
 import { decayFigure, residualsFigure } from '@thermosphere/orbit';
 import { toCsv } from '@thermosphere/series';
 import type { Figure } from '@thermosphere/figures';
-import { describeSpan, mergeSpans, type DriverSpan } from '@thermosphere/space-weather';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
-import type { Answer, CommandResult } from './answer.js';
+import type { Answer } from './answer.js';
 import { basisLines, outcomeLines } from './summary.js';
-import { historyTable, resultsTable } from './tables.js';
+import { historyTable } from './tables.js';
 
 export function figuresOf({ prediction, observed, fit, result }: Answer, name = result.name): Figure[] {
   const title = name === undefined ? undefined : `Orbit decay of ${name}, in ${result.model}`;
@@ -34,15 +33,4 @@ export async function printOne(flags: Flags, output: Output, answer: Answer): Pr
     writeAtomically(scenarioPath, `${JSON.stringify(saved, null, 2)}\n`);
   }
   output.plot(() => figuresOf(answer), [...notes, ...result.warnings]);
-}
-
-export async function printList(
-  output: Output,
-  results: readonly CommandResult[],
-  drivers: readonly DriverSpan[],
-): Promise<void> {
-  await output.result({ json: results, table: resultsTable(results) });
-  if (output.format !== 'json')
-    output.note(...mergeSpans(drivers).map((span) => `Drivers: ${describeSpan(span)}`));
-  for (const { warnings } of results) output.warn(...warnings);
 }

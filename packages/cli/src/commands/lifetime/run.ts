@@ -1,43 +1,53 @@
-import type { Figure } from '@thermosphere/figures';
-import { ScenarioRunner } from '@thermosphere/node';
-import type { DriverSpan } from '@thermosphere/space-weather';
-import { inContext } from '@thermosphere/units';
+import { MOST_JOBS, ScenarioRunner, type Sweep } from '@thermosphere/node';
 import type { Run } from '../../command.js';
 import type { Flags } from '../../flags/flags.js';
-import type { Output } from '../../output/output.js';
 import { answer } from './answer.js';
-import { casesOf, contextOf, type Case } from './cases.js';
-import { figuresOf, printList, printOne } from './print.js';
-import { labelOf } from './tables.js';
+import type { Batch } from './batch/batch.js';
+import { runBatch, runMerge } from './batch/execute.js';
+import { SAMPLE_FLAGS } from './batch/flags.js';
+import { catalogueBatch, listBatch, samplesBatch, sweepBatch } from './batch/plan.js';
+import { sweepsOf, withSweptFlags } from './batch/sweep-flags.js';
+import { casesOf, contextOf, type Case, type Catalogue } from './cases.js';
+import { printOne } from './print.js';
 
-const MOST_PLOTTED = 50;
+const isCase = (cases: Case | Case[] | Catalogue): cases is Case => 'scenario' in cases;
 
-async function runList(
+function batchOf(
   flags: Flags,
-  output: Output,
-  cases: readonly Case[],
+  cases: Case | Case[] | Catalogue,
+  sweeps: readonly Sweep[],
   runner: ScenarioRunner,
-): Promise<void> {
-  flags.refuse(['history', 'history-step', 'save-scenario'], 'with a list of scenarios');
-  if (cases.length > MOST_PLOTTED) flags.refuse(['plot'], `with more than ${MOST_PLOTTED} scenarios`);
-  const progress = output.progress('Scenarios', cases.length);
-  const drivers: DriverSpan[] = [];
-  const figures: Figure[] = [];
-  const results = cases.map((each, index) => {
-    const answered = inContext(`scenario ${index + 1}`, () => answer(flags, each, runner));
-    drivers.push(...answered.prediction.drivers);
-    if (flags.has('plot')) figures.push(...figuresOf(answered, labelOf(answered.result, index)));
-    progress.update(index + 1);
-    return answered.result;
-  });
-  await printList(output, results, drivers);
-  output.plot(() => figures);
+): Batch | Promise<Batch> {
+  const refuse = (names: readonly string[], reason: string): void =>
+    flags.refuse([...names, 'history', 'history-step', 'save-scenario'], reason);
+  if (Array.isArray(cases)) {
+    refuse(['samples', 'sweep'], 'with a list of scenarios');
+    return listBatch(flags, cases);
+  }
+  if (!isCase(cases)) {
+    refuse(['samples', 'sweep'], 'with a whole catalogue, of which --object takes one');
+    return catalogueBatch(flags, cases, runner);
+  }
+  if (sweeps.length > 0) {
+    refuse(['samples'], 'with --sweep');
+    return sweepBatch(flags, cases, sweeps, runner);
+  }
+  refuse([], 'with --samples');
+  return samplesBatch(flags, cases, runner);
 }
 
 export const run: Run = async (flags, output) => {
+  if (flags.has('merge')) return runMerge(flags, output);
+  if (!flags.has('samples')) flags.refuse(Object.keys(SAMPLE_FLAGS), 'without --samples');
+  flags.count('jobs', [1, MOST_JOBS]);
+  const sweeps = sweepsOf(flags);
   const runner = await ScenarioRunner.open(contextOf(flags));
-  const cases = await casesOf(flags, runner);
-  if (Array.isArray(cases)) return runList(flags, output, cases, runner);
+  const cases = await casesOf(withSweptFlags(flags, sweeps), runner);
+  if (!('file' in cases)) flags.refuse(['max-apogee'], 'without a catalogue');
+  if (!isCase(cases) || sweeps.length > 0 || flags.has('samples'))
+    return runBatch(flags, output, await batchOf(flags, cases, sweeps, runner), runner);
+
+  flags.refuse(['out', 'shard'], 'with one run, whose decay --history writes');
   if (flags.has('cross-check') || cases.scenario.propagator === 'step-by-step')
     output.progress('Integrating step by step', 1);
   return printOne(flags, output, answer(flags, cases, runner));

@@ -11,7 +11,7 @@ export type Line = readonly [label: string, value: string];
 const digits = (value: number, count = 3): number => +value.toPrecision(count);
 const minute = (time: string): string => `${time.slice(0, 16).replace('T', ' ')} UTC`;
 
-function duration(days: number): string {
+export function duration(days: number): string {
   const inDays = `${days < 10 ? digits(days) : +days.toFixed(1)} days`;
   return days < DAYS_PER_YEAR ? inDays : `${+(days / DAYS_PER_YEAR).toFixed(2)} years (${inDays})`;
 }
@@ -22,7 +22,7 @@ const orbitText = ({ perigeeAltKm, apogeeAltKm, iDeg, epoch }: MeanElementsJson)
 const verdict = (meets: boolean | null): string =>
   meets === null ? 'not known: the run stops sooner' : meets ? 'met' : 'not met';
 
-const SOURCES: Readonly<Record<CoefficientSource, string>> = {
+export const SOURCES: Readonly<Record<CoefficientSource, string>> = {
   given: 'as given',
   omm: 'from the mass and area in the OMM',
   fitted: 'fitted to the history',
@@ -57,7 +57,7 @@ function crossCheckText({ lifetimeDays, final, differencePercent }: CrossCheck):
     : `${outcome}; the averaged run differs by ${differencePercent.toFixed(2)}%`;
 }
 
-export function* outcomeLines({ result }: Answer): Iterable<Line> {
+export function* outcomeLines({ result }: Pick<Answer, 'result'>): Iterable<Line> {
   const { name, solved, lifetimeDays, reentry, crossCheck } = result;
   if (name !== undefined) yield ['Name', name];
   if (solved) yield solvedLine(solved);

@@ -1,4 +1,4 @@
-import { elementsToJson, type LifetimePrediction, type ScenarioResult } from '@thermosphere/orbit';
+import { elementsToJson, type LifetimePrediction } from '@thermosphere/orbit';
 import { elapsed, inDays } from '@thermosphere/units';
 import type { Table } from '../../output/output.js';
 import type { CommandResult } from './answer.js';
@@ -25,7 +25,8 @@ export const historyTable = ({ history }: LifetimePrediction): Table => ({
   }),
 });
 
-export const labelOf = ({ name }: ScenarioResult, index: number): string => name ?? `scenario ${index + 1}`;
+export const labelOf = ({ name }: { readonly name?: string }, index: number): string =>
+  name ?? `scenario ${index + 1}`;
 
 type Column = readonly [
   name: string,
@@ -46,14 +47,18 @@ const COLUMNS: readonly Column[] = [
   ['cross_check_percent', ({ crossCheck }) => crossCheck?.differencePercent],
 ];
 
-/** One row for each result. */
-export function resultsTable(results: readonly CommandResult[]): Table {
-  const columns = COLUMNS.filter(([, read]) => read(results[0]) !== undefined);
-  return {
-    columns: ['name', ...columns.map(([name]) => name)],
-    rows: results.map((result, index) => [
-      labelOf(result, index),
-      ...columns.map(([, read]) => read(result) ?? null),
-    ]),
+/** The questions that add a column. */
+export interface Extras {
+  readonly solve?: 'altitude' | 'area';
+  readonly crossCheck: boolean;
+}
+
+/** The columns of a table with one row for each result. */
+export function resultColumns({ solve, crossCheck }: Extras): Column[] {
+  const isAsked: Record<string, boolean> = {
+    highest_alt_km: solve === 'altitude',
+    least_area_m2: solve === 'area',
+    cross_check_percent: crossCheck,
   };
+  return COLUMNS.filter(([name]) => isAsked[name] ?? true);
 }

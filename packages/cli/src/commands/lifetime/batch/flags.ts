@@ -1,0 +1,69 @@
+import type { Flag } from '../../../command.js';
+
+type FlagSet = Readonly<Record<string, Flag>>;
+
+export const SAMPLE_FLAGS: FlagSet = {
+  samples: {
+    value: 'count',
+    help: 'Draw this many samples, for percentiles, the chance of meeting the limits, and a fan chart',
+  },
+  seed: { value: 'number', help: 'The same seed gives the same samples. Default 1' },
+  'ballistic-spread': {
+    value: 'fraction',
+    help: 'The standard deviation of ln(Cd·A/m). Default 20%; 10% if fitted, 35% if from B*, 70% if nothing is known',
+  },
+  'density-spread': {
+    value: 'fraction',
+    help: "That of the logarithm of the model's error in density. Default 15%",
+  },
+  'cycle-spread': {
+    value: 'fraction',
+    help: "That of the logarithm of each coming solar cycle's strength. Default 30%",
+  },
+  'phase-spread': {
+    value: 'months',
+    help: "That of each coming cycle's length, which shifts the phase. Default 13",
+  },
+};
+
+/** How any run of many lifetimes is carried out. */
+export const EXECUTION_FLAGS: FlagSet = {
+  jobs: {
+    value: 'count',
+    help: 'The number of workers. Default: one for each core, up to 16, if the run is long',
+  },
+  out: {
+    value: 'file',
+    help: 'Write many results to a .csv or .json file. If the run is cut short, the same command resumes it',
+    file: 'output',
+  },
+  shard: { value: 'I/N', help: 'Run only part I, from 1, of N parts, and keep it in --out for --merge' },
+};
+
+export const BATCH_FLAGS: FlagSet = {
+  ...SAMPLE_FLAGS,
+  sweep: {
+    value: 'field=values',
+    help:
+      'Step through alt, perigee, apogee, inc, epoch, mass, area, cd, ballistic, area-to-mass, model, f107, ap, ' +
+      'or any scenario field such as orbit.e, with a list or FIRST:LAST:STEP. Repeat it for a grid',
+    repeatable: true,
+  },
+  'max-apogee': {
+    value: 'km',
+    help: 'Keep only the objects of a catalogue with a lower apogee: 2000 for low orbits',
+  },
+  ...EXECUTION_FLAGS,
+  merge: {
+    value: 'shards...',
+    help: 'Join the files of every shard into the results of the whole run',
+    repeatable: true,
+    file: 'input',
+  },
+};
+
+export const BATCH_EXAMPLES = [
+  'thermosphere lifetime --alt 500km --inc 97.4 --mass 4kg --area 0.03m2 --samples 200 --plot fan.html',
+  'thermosphere lifetime --inc 97.4 --sweep alt=300:700:50 --sweep area-to-mass=0.005,0.01,0.02 --plot sweep.html',
+  'thermosphere lifetime --tle catalogue.tle --max-apogee 2000km --max-days 25yr --out lifetimes.csv',
+];

@@ -1,0 +1,64 @@
+import type { CoefficientSource } from '@thermosphere/node';
+import { describeSpan, mergeSpans, type DriverSpan } from '@thermosphere/space-weather';
+import { utc } from '@thermosphere/units';
+import { SOURCES } from '../summary.js';
+import type { Row } from './batch.js';
+
+const MOST_WARNINGS = 20;
+
+const add = <Key>(counts: Map<Key, number>, key: Key): unknown => counts.set(key, (counts.get(key) ?? 0) + 1);
+
+/** What is said of many results once they are out. It holds sums, not the results. */
+export class Tally {
+  count = 0;
+  failures = 0;
+  firstFailure?: { readonly index: number; readonly error: string };
+  readonly reentriesByYear = new Map<number, number>();
+  private readonly sources = new Map<CoefficientSource, number>();
+  private readonly models = new Set<string>();
+  private readonly distinctWarnings = new Set<string>();
+  private hasMoreWarnings = false;
+  private remarked = 0;
+  private spans: DriverSpan[] = [];
+
+  add(row: Row): void {
+    const index = this.count++;
+    if ('error' in row) {
+      this.failures++;
+      this.firstFailure ??= { index, error: row.error };
+      return;
+    }
+    const { reentry, coefficientSource, model, drivers, warnings, remarks = [] } = row;
+    if (reentry !== null) add(this.reentriesByYear, +reentry.slice(0, 4));
+    add(this.sources, coefficientSource);
+    this.models.add(model);
+    const spans = drivers.map((span) => ({ ...span, from: utc(span.from), to: utc(span.to), warnings: [] }));
+    this.spans = mergeSpans([...this.spans, ...spans]);
+    if (remarks.length > 0) this.remarked++;
+    for (const warning of warnings.filter(
+      (text) => !remarks.includes(text) && !this.distinctWarnings.has(text),
+    )) {
+      if (this.distinctWarnings.size < MOST_WARNINGS) this.distinctWarnings.add(warning);
+      else this.hasMoreWarnings = true;
+    }
+  }
+
+  outcomeLine(): string {
+    const reentries = [...this.reentriesByYear.values()].reduce((sum, count) => sum + count, 0);
+    return `Of ${this.count}: ${reentries} re-enter, ${this.count - this.failures - reentries} outlast the run, ${this.failures} give an error`;
+  }
+
+  dragLines = (): string[] =>
+    [...this.sources].map(([source, count]) => `Cd·A/m of ${count}: ${SOURCES[source]}`);
+
+  basisLines = (): string[] => [
+    ...[...this.models].map((model) => `Model: ${model}`),
+    ...this.spans.map((span) => `Drivers: ${describeSpan(span)}`),
+  ];
+
+  *warnings(): Iterable<string> {
+    yield* this.distinctWarnings;
+    if (this.hasMoreWarnings) yield 'There are more warnings. JSON output holds those of each result.';
+    if (this.remarked > 0) yield `${this.remarked} object(s) have a warning of their own, in their rows.`;
+  }
+}

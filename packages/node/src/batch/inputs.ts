@@ -1,0 +1,30 @@
+// What a stored run depends on, so that it is never resumed or merged with results of something else.
+import { recogniseFormat } from '@thermosphere/space-weather';
+import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
+import { recogniseCoefficients } from '../coefficients/catalogue.js';
+import type { DataFile } from '../data/find-files.js';
+import { readBytes } from '../files/read.js';
+import type { ScenarioContext } from '../lifetime/runner.js';
+
+/** A short hash of some bytes or plain values. */
+export function hashOf(parts: Iterable<unknown>): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part instanceof Uint8Array ? part : JSON.stringify(part));
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** Files count by their content, not by their paths, which may differ from one machine to the next. */
+export function contextInputs(
+  { drivers, cycleMonth, plugins = [] }: ScenarioContext,
+  files: readonly DataFile[],
+): Record<string, string> {
+  const { version } = createRequire(import.meta.url)('../../../../package.json') as { version: string };
+  const records = files.filter(({ head }) => recogniseFormat(head) ?? recogniseCoefficients(head));
+  return {
+    release: version,
+    records: hashOf(records.map(({ group, read }) => [group, hashOf([read()])])),
+    'driver flags': hashOf([{ ...drivers, paths: undefined, cycleMonth }]),
+    plugins: hashOf(plugins.map((path) => readBytes(path))),
+  };
+}

@@ -1,0 +1,56 @@
+import type { Figure, Guide, Panel } from '@thermosphere/figures';
+import { percentiles } from '@thermosphere/series';
+import { after, inKm, seconds, years, type Seconds } from '@thermosphere/units';
+import { altitudeOn } from './decay-curve.js';
+import type { LifetimeDistribution, LifetimeSample } from './distribution.js';
+
+const INTERVALS = 300;
+const TIME = { label: 'Date (UTC)', scale: 'time' } as const;
+
+/** A sample that has re-entered is on the ground. */
+function altitudeKm({ lifetime, altitudes = [] }: LifetimeSample, time: Seconds, span: Seconds): number {
+  if (lifetime !== null && time >= lifetime) return 0;
+  return inKm(altitudeOn(altitudes, Math.min(1, time / (lifetime ?? span) || 0)));
+}
+
+/** The fan of a sampled decay's mean altitudes, above the chance that it has re-entered by each date. */
+export function fanFigure(
+  distribution: LifetimeDistribution,
+  { title }: { readonly title?: string } = {},
+): Figure {
+  const { epoch, span, samples } = distribution;
+  const length = Math.min(span, 1.05 * (distribution.percentile(99) ?? span));
+  const times = Array.from({ length: INTERVALS + 1 }, (_, step) => seconds(length * (step / INTERVALS)));
+  const x = times.map((time) => after(epoch, time));
+  const drawn = samples.filter(({ altitudes }) => altitudes);
+  const levels = times.map((time) =>
+    percentiles(
+      drawn.map((sample) => altitudeKm(sample, time, span)),
+      [5, 25, 50, 75, 95],
+    ),
+  );
+  const [lowest, low, median, high, highest] = levels[0].map((_, level) => levels.map((row) => row[level]));
+  const guides: Guide[] = [5, 25]
+    .filter((limit) => years(limit) <= length)
+    .map((limit) => ({ label: `${limit} years`, x: after(epoch, years(limit)) }));
+
+  const fan: Panel = {
+    x: TIME,
+    y: { label: 'Mean altitude', unit: 'km' },
+    bands: [
+      { name: '5th to 95th percentile', x, low: lowest, high: highest, colour: 0 },
+      { name: '25th to 75th percentile', x, low, high, colour: 0 },
+    ],
+    curves: [{ name: 'Median', x, y: median, colour: 0 }],
+    guides,
+  };
+  const percentDown = (time: Seconds): number =>
+    time > 0 ? 100 * distribution.probabilityWithin(time).estimate! : 0;
+  const chance: Panel = {
+    x: TIME,
+    y: { label: 'Chance of re-entry', unit: '%', range: [0, 102] },
+    curves: [{ name: 'Samples that have re-entered', x, y: times.map(percentDown), colour: 1 }],
+    guides,
+  };
+  return { title: title ?? `Orbit decay in ${samples.length} samples`, panels: [fan, chance] };
+}
