@@ -13,7 +13,7 @@ const minute = (time: string): string => `${time.slice(0, 16).replace('T', ' ')}
 
 export function duration(days: number): string {
   const inDays = `${days < 10 ? digits(days) : +days.toFixed(1)} days`;
-  return days < DAYS_PER_YEAR ? inDays : `${+(days / DAYS_PER_YEAR).toFixed(2)} years (${inDays})`;
+  return days < DAYS_PER_YEAR ? inDays : `${(days / DAYS_PER_YEAR).toFixed(2)} years (${inDays})`;
 }
 
 const orbitText = ({ perigeeAltKm, apogeeAltKm, iDeg, epoch }: MeanElementsJson): string =>
@@ -42,7 +42,7 @@ function fitText({ residuals, from, to, rmsResidual, scatter }: BallisticFit): s
 }
 
 function solvedLine(solved: Solved): Line {
-  const purpose = `to re-enter within ${digits(solved.limitYears)} years`;
+  const purpose = `to re-enter within ${digits(solved.limitYears)} year${solved.limitYears === 1 ? '' : 's'}`;
   // Rounded towards the side that meets the limit.
   if ('altKm' in solved)
     return ['Highest orbit', `${Math.floor(10 * solved.altKm) / 10} km, circular, ${purpose}`];
