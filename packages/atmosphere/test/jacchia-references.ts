@@ -94,11 +94,13 @@ export const ISO_LEVELS: Record<string, ConstantIndices> = {
   high_short_term: { ...steady(250, 220, 240), f107: 300, s10: 235, m10: 240 },
 };
 
+const TABLE_A7 = new URL('../../../data/thesis/iso-density.csv', import.meta.url);
+
 /** At each height, how far a model's mean on the equator, over 24 local times and 24 dates, is from Table A.7. */
 export function departuresFromIso(build: (weather: SpaceWeather) => Atmosphere, level: string) {
   const model = build(constantIndices(ISO_LEVELS[level]));
   const start = utc('2001-01-01');
-  return rowsOf(fixture('iso-table-a7.csv')).map((row) => {
+  return rowsOf(readFileSync(TABLE_A7, 'utf8')).map((row) => {
     let sum = 0;
     for (let sample = 0; sample < 24 * 24; sample++) {
       const time = addDays(start, (365 / 24) * Math.floor(sample / 24));

@@ -1,21 +1,11 @@
 export * from './public.js';
 export { GEOMAGNETIC_LAG, heatingFromAp, quietHeating } from './geomagnetic.js';
 export { INDEX_NAMES, INDICES } from './indices.js';
-export {
-  dtmInputs,
-  jacchiaInputs,
-  jb2006Inputs,
-  jb2008Inputs,
-  msisInputs,
-  suitsJb2008,
-  windInputs,
-  type DtmIndices,
-  type JacchiaIndices,
-  type Jb2006Indices,
-  type Jb2008Indices,
-  type ModelInputs,
-  type MsisIndices,
-} from './model-inputs.js';
+export { dtmInputs, windInputs, type DtmIndices } from './inputs/dtm-and-wind.js';
+export { jacchiaInputs, jb2006Inputs, jb2008Inputs, suitsJb2008 } from './inputs/jacchia.js';
+export type { JacchiaIndices, Jb2006Indices, Jb2008Indices } from './inputs/jacchia.js';
+export type { ModelInputs } from './inputs/model-inputs.js';
+export { msisInputs, type MsisIndices } from './inputs/msis.js';
 export { describeDates, mergeSpans, spanToJson, type DriverSpanJson } from './spans.js';
 export { HEAD_BYTES, lymanAlphaNetcdf, recogniseFormat } from './formats/all.js';
 export { ISO_SCENARIOS } from './scenarios/iso.js';
@@ -25,3 +15,5 @@ export { joinRecords, type RecordFile } from './sources/records.js';
 export { BURST_POLICIES } from './sources/repairs.js';
 export { FORECAST_LEVELS } from './formats/format.js';
 export { isVaried, varyCycles } from './scenarios/vary-cycles.js';
+export { default as cycle23Table } from './generated/cycle-23.js';
+export { mainPhaseSlope } from './storms/heating.js';

@@ -3,3 +3,5 @@ export { entryNumbered } from './figures/catalogue.js';
 export { countOf, singleFigureReport, thesisReport, type ThesisReport } from './report/report.js';
 export { csvName, figureId, type ThesisResults } from './report/results.js';
 export { Study, type OnStage } from './study/study.js';
+export { readOrbitDensities } from './later/orbit-densities.js';
+export { laterReport } from './later/report.js';

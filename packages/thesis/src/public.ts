@@ -7,3 +7,4 @@ export type { ThesisRecords } from './study/study.js';
 export { goesXrays, type GoesXrays } from './study/xrays.js';
 export type { ThesisComparison } from './tables/comparison.js';
 export { thesisFigure, thesisStudy, type ThesisStudy } from './thesis-study.js';
+export type { OrbitDensity } from './later/orbit-densities.js';

@@ -18,6 +18,7 @@ import {
   type Bulge,
   type SunRelativePoint,
 } from './family.js';
+import { semiannual1971 } from './semiannual.js';
 import { polynomial } from './polynomials.js';
 import { massDensity, scaled, StaticProfile, type Edition } from './static-atmosphere.js';
 
@@ -47,15 +48,6 @@ const EDITION_1971: Edition = {
 const BULGE_1971: Bulge = { amplitude: 0.3, falloff: (x) => x ** 2.2 };
 const HELIUM = { obliquity: 0.4091609, phase: Math.PI / 4, equatorial: 0.35355339 };
 
-/** The semiannual change of log₁₀ density. */
-function semiannualChange(height: number, year: number): number {
-  const angle = TWO_PI * (year + 0.09544 * ((0.5 + 0.5 * Math.sin(TWO_PI * year + 6.035)) ** 1.65 - 0.5));
-  const amplitude = (5.876e-7 * height ** 2.331 + 0.06328) * Math.exp(-0.002868 * height);
-  return (
-    amplitude * (0.02835 + 0.3817 * (1 + 0.4671 * Math.sin(angle + 4.137)) * Math.sin(2 * angle + 4.259))
-  );
-}
-
 /** Jacchia 1971 from the inputs of the CIRA-72 program: a point placed against the Sun, and indices already lagged. */
 export function jacchia71Air(point: SunRelativePoint, inputs: Jacchia71Inputs): Air {
   const { f107, f107a, kp } = requireIndices(inputs, ['f107', 'f107a', 'kp']);
@@ -71,7 +63,8 @@ export function jacchia71Air(point: SunRelativePoint, inputs: Jacchia71Inputs): 
   const exospheric = requireExospheric(RANGE, night * diurnalFactor(BULGE_1971, point) + stormHeating);
   const profile = new StaticProfile(EDITION_1971, exospheric);
 
-  const change = stormChange + semiannualChange(height, year) + seasonalChange1971(point, TWO_PI * year);
+  const semiannual = semiannual1971.amplitude(point.altitude) * semiannual1971.pattern(point.time);
+  const change = stormChange + semiannual + seasonalChange1971(point, TWO_PI * year);
   const gases = scaled(profile.gases(height), 10 ** change);
   gases.He *= 10 ** heliumBulge(HELIUM, point);
   return asAir({ density: massDensity(gases), temperature: profile.temperature(height), exospheric, gases });

@@ -8,6 +8,7 @@ import {
   type Instant,
   type Metres,
 } from '@thermosphere/units';
+import { yearFraction } from './family.js';
 import { polynomial } from './polynomials.js';
 
 /** The 81-day means of the solar indices, sfu. */
@@ -83,3 +84,17 @@ export const semiannual2006: Semiannual = {
     return sum;
   },
 };
+
+/** Jacchia 1971, which is the same in every year. */
+export const semiannual1971 = {
+  amplitude(altitude: Metres): number {
+    const height = inKm(altitude);
+    return (5.876e-7 * height ** 2.331 + 0.06328) * Math.exp(-0.002868 * height);
+  },
+
+  pattern(time: Instant): number {
+    const year = yearFraction(time);
+    const angle = TWO_PI * (year + 0.09544 * ((0.5 + 0.5 * Math.sin(TWO_PI * year + 6.035)) ** 1.65 - 0.5));
+    return 0.02835 + 0.3817 * (1 + 0.4671 * Math.sin(angle + 4.137)) * Math.sin(2 * angle + 4.259);
+  },
+} satisfies Semiannual;

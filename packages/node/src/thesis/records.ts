@@ -1,6 +1,6 @@
 import { readElementSets, type ElementSet } from '@thermosphere/orbit';
 import { decodeText } from '@thermosphere/series';
-import type { ThesisRecords } from '@thermosphere/thesis';
+import { readOrbitDensities, type ThesisRecords } from '@thermosphere/thesis';
 import { inContext, InputError, squareMetresPerKg, type SquareMetresPerKilogram } from '@thermosphere/units';
 import type { DataFile } from '../data/find-files.js';
 import { loadDrivers, type DriverRequest } from '../data/load-drivers.js';
@@ -10,24 +10,34 @@ const TIROS_2_SETS = /^1 [ 0]{3}63[U ]|\bTIROS[ -]?2\b/im;
 /** A row of a list of ballistic coefficients by NORAD number. */
 const TIROS_2_COEFFICIENT = /^\s*0*63[\s,;]+(0?\.\d+)\s*$/m;
 
+/** A storm file of Constant et al. (2026) that starts in November 2003, when their only satellite is CHAMP. */
+const CHAMP_STORM = /^\W*time\W+acc_effective.*\s+2003-11-/i;
+
 /** A head may end in the middle of a character, or be no text at all. */
 const headText = ({ head }: DataFile): string => new TextDecoder('latin1').decode(head).replaceAll('\0', '');
 
 const holdsSets = (file: DataFile): boolean => TIROS_2_SETS.test(headText(file));
 const holdsCoefficients = (file: DataFile): boolean => /^\W*ballistic coefficient/i.test(headText(file));
+const holdsChamp = (file: DataFile): boolean => CHAMP_STORM.test(headText(file));
 
 function setsOf(file: DataFile, warnings: string[]): readonly ElementSet[] {
+  // A file that was only found may be prose or a catalogue that mentions the satellite, which is worth no warning.
+  const { sets = [], rejected = [] } = readOrSkip(file, readElementSets, []) ?? {};
+  if (rejected.length > 0)
+    warnings.push(
+      `${file.name}: skipped ${rejected.length} bad element set(s), the first at ${rejected[0].reason}`,
+    );
+  return sets;
+}
+
+/** A damaged file is an error if it was named, and is skipped if it was only found. */
+function readOrSkip<T>(file: DataFile, read: (bytes: Uint8Array) => T, warnings: string[]): T | undefined {
   try {
-    const { sets, rejected } = inContext(file.name, () => readElementSets(file.read()));
-    if (rejected.length > 0)
-      warnings.push(
-        `${file.name}: skipped ${rejected.length} bad element set(s), the first at ${rejected[0].reason}`,
-      );
-    return sets;
+    return inContext(file.name, () => read(file.read()));
   } catch (error) {
-    // A file that was only found may be prose or a catalogue that mentions the satellite.
     if (file.isNamed || !(error instanceof InputError)) throw error;
-    return [];
+    warnings.push(`Skipped ${error.message}`);
+    return undefined;
   }
 }
 
@@ -41,7 +51,8 @@ function coefficientOf(files: readonly DataFile[]): SquareMetresPerKilogram | un
 
 /**
  * Finds the records that the thesis can use: Lyman-alpha, F10.7 and Ap, the element sets of TIROS 2 (NORAD 63),
- * and a list that gives its ballistic coefficient. Without paths it looks in the data folder.
+ * a list that gives its ballistic coefficient, and for the later papers JB2008's indices and CHAMP's densities.
+ * Without paths it looks in the data folder.
  *
  * @example
  * const study = thesisStudy(await loadThesisRecords({ paths: ['records'] }));
@@ -52,12 +63,14 @@ export async function loadThesisRecords({
 }: Pick<DriverRequest, 'paths' | 'dateOrder'> = {}): Promise<
   ThesisRecords & { readonly warnings: readonly string[] }
 > {
-  const accepts = (file: DataFile): boolean => holdsSets(file) || holdsCoefficients(file);
+  const accepts = (file: DataFile): boolean => holdsSets(file) || holdsCoefficients(file) || holdsChamp(file);
   const { records, files, warnings } = await loadDrivers(
     { paths, dateOrder, indices: ['lymanAlpha', 'f107', 'ap'] },
     { accepts },
   );
   const sets = files.filter(holdsSets).flatMap((file) => setsOf(file, warnings));
   const tiros2 = sets.length > 0 ? { sets, ballisticCoefficient: coefficientOf(files) } : undefined;
-  return { spaceWeather: records, tiros2, warnings };
+  const storm = files.find(holdsChamp);
+  const champ = storm && readOrSkip(storm, readOrbitDensities, warnings);
+  return { spaceWeather: records, tiros2, champ, warnings };
 }

@@ -1,5 +1,5 @@
 import { figureCsv, type Block, type Report } from '@thermosphere/figures';
-import { csvName, singleFigureReport, Study, thesisReport } from '@thermosphere/thesis';
+import { csvName, laterReport, singleFigureReport, Study, thesisReport } from '@thermosphere/thesis';
 import type { OnStage, ThesisRecords, ThesisReport } from '@thermosphere/thesis';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -25,7 +25,13 @@ interface CompanionPage {
 }
 
 /** Makers of the companion pages. */
-const COMPANIONS: readonly ((records: ThesisRecords) => CompanionPage)[] = [];
+const COMPANIONS: readonly ((records: ThesisRecords) => CompanionPage)[] = [
+  (records) => ({
+    file: 'later.html',
+    linkText: 'What came of it: the figures of the Jacchia-Bowman papers and ISO 14222',
+    report: laterReport(records, 'index.html'),
+  }),
+];
 
 const blocksOf = ({ opening = [], sections = [] }: Report): Block[] => [
   ...opening,

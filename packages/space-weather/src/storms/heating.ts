@@ -9,7 +9,7 @@ import { findLandmarks, type Landmarks } from './landmarks.js';
 export type StormRule = 'current' | '2008';
 
 /** The change of temperature with Dst in the main phase, K/nT (Bowman et al. 2008, eq. 10). */
-const mainPhaseSlope = (lowestDst: number): number =>
+export const mainPhaseSlope = (lowestDst: number): number =>
   lowestDst < -450 ? -1.4 : -1.505e-5 * lowestDst ** 2 - 1.0604e-2 * lowestDst - 3.2;
 
 const LATE_RECOVERY_SLOPE = -2.5;

@@ -9,6 +9,7 @@ import {
 import type { DailySeries } from '@thermosphere/series';
 import type { SpaceWeather } from '@thermosphere/space-weather';
 import type { Conduction } from '@thermosphere/thermo1d';
+import type { OrbitDensity } from '../later/orbit-densities.js';
 import { runDaily, type ThesisDailyRun } from './daily-run.js';
 import { driversOf } from './drivers.js';
 import { lazy } from './lazy.js';
@@ -23,6 +24,8 @@ export interface ThesisRecords {
   /** Records of Lyman-alpha, F10.7 and Ap. Forecasts and scenarios in it are ignored. */
   readonly spaceWeather?: SpaceWeather;
   readonly tiros2?: TirosRecord;
+  /** CHAMP's densities through the storm of November 2003, for Figure L.10. */
+  readonly champ?: readonly OrbitDensity[];
 }
 
 /** Told of each long stage as it starts. What it returns is told how many of the stage's steps are done. */
