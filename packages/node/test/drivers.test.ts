@@ -82,16 +82,27 @@ describe('what the records do not cover', () => {
 
   it('takes Ap from the cycle beside monthly predictions, and no S10.7 beside observations', async () => {
     vi.stubEnv('THERMOSPHERE_DATA', folder({ flux: celestrak() }));
-    const { weather, withCycle } = await loadDrivers();
+    const { weather } = await loadDrivers();
     expect(msisInputs(weather).at(utc('2001-05-10'))).toMatchObject({ f107: 140, ap: 12, useHistory: false });
-    expect(() => jb2008Inputs(weather).at(day)).toThrow(/SOLFSMY/);
+    expect(() => jb2008Inputs(weather).at(day)).toThrow(/never made up.*SOLFSMY/);
     expect([day, utc('2001-05-10'), utc('2030-01-01')].map((time) => suitsJb2008(weather, time))).toEqual([
       false,
       false,
       true,
     ]);
     const time = utc('2030-01-01');
-    expect(withCycle({ start: { time, month: 60 } }).value('f107a', time)).toBe(223);
+    expect((await loadDrivers({ cycle: { start: { time, month: 60 } } })).weather.value('f107a', time)).toBe(
+      223,
+    );
+  });
+
+  it('mixes no observed sunlight into a scenario or a constant flux', async () => {
+    const paths = [folder({ lymanAlpha: SAMPLES.lymanAlpha })];
+    const hasLymanAlpha = async (request: object) =>
+      (await loadDrivers({ paths, ...request })).weather.has('lymanAlpha', utc('2001-03-01'));
+    expect(
+      await Promise.all([{}, { scenario: 'high' }, { constants: { f107: 150 } }].map(hasLymanAlpha)),
+    ).toEqual([true, false, false]);
   });
 
   it('does not join a constant F10.7 to the S10.7 of the cycle', async () => {

@@ -1,6 +1,6 @@
 export { apFromKp, kpFromAp } from './geomagnetic.js';
 export type { IndexName } from './indices.js';
-export type { ApMode } from './model-inputs.js';
+export type { ApMode } from './inputs/msis.js';
 export { constantIndices, type ConstantIndices } from './scenarios/constant.js';
 export {
   referenceCycle,

@@ -1,6 +1,7 @@
-import { CoverageError, isoDate, quote, type Instant } from '@thermosphere/units';
+import { CoverageError, type Instant } from '@thermosphere/units';
+import { explainMiss } from './explain-miss.js';
 import { INDICES, slotLength, slotOf, startOfSlot, type IndexName } from './indices.js';
-import { describeDates, type DriverKind, type DriverSpan } from './spans.js';
+import type { DriverKind, DriverSpan } from './spans.js';
 
 /** Something to tell a user whose result rests on the slots from `first` to `last`. */
 export interface Notice {
@@ -180,43 +181,6 @@ export class Track {
   }
 
   private refuse(slot: number): never {
-    throw new CoverageError(explainMiss(this, slot));
+    throw new CoverageError(explainMiss(this.index, this.pieces, slot));
   }
-}
-
-const FARTHEST_TIME = 8e15;
-
-function explainMiss({ index, pieces }: Track, slot: number): string {
-  const { label, heldBy } = INDICES[index];
-  const time = startOfSlot(index, slot);
-  if (!(Math.abs(time) < FARTHEST_TIME))
-    return `${label} was asked for at ${quote(time)}, which is not a time.`;
-  const dates = (first: number, last: number): string =>
-    describeDates(startOfSlot(index, first), startOfSlot(index, last + 1));
-  const fetch = `${heldBy} with --data (\`thermosphere data fetch\` downloads the public records)`;
-  const missing = `There is no ${label} for ${isoDate(time)}`;
-  if (pieces.length === 0) {
-    if (heldBy !== INDICES.s10.heldBy) return `${missing}: no source holds it. Give ${fetch}.`;
-    return (
-      `The Jacchia-Bowman models need S10.7, M10.7 and Y10.7 for ${isoDate(time)}, and these are never made up from F10.7. ` +
-      `Give ${fetch}, choose a scenario, or use nrlmsise00, which needs only F10.7 and Ap.`
-    );
-  }
-  const next = pieces.findIndex((part) => part.first > slot);
-  const records = pieces.filter((part) => part.provenance.kind !== 'scenario');
-  const known = records.length > 0 ? records : pieces;
-  const covered = `the sources cover ${dates(known[0].first, known[known.length - 1].last)}`;
-  if (next > 0) {
-    const [first, last] = [pieces[next - 1].last + 1, pieces[next].first - 1];
-    const days = Math.ceil((last - first + 1) / INDICES[index].perDay);
-    return (
-      `${missing}: ${covered}, but ${days} days are missing or hold fill values, ${dates(first, last)}. ` +
-      `Give a record of those days with --data, or let a gap within one file be interpolated with --fill-gaps ${days}.`
-    );
-  }
-  const otherModel = heldBy === INDICES.s10.heldBy ? ' nrlmsise00 needs only F10.7 and Ap.' : '';
-  return (
-    `${missing}: ${covered}, and a model may need days before the one asked for. ` +
-    `Give a longer record such as ${fetch}, or choose a scenario such as the reference cycle.${otherModel}`
-  );
 }

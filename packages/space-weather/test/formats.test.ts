@@ -1,5 +1,6 @@
 import { InputError, utc } from '@thermosphere/units';
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   driverWarnings,
@@ -101,6 +102,21 @@ describe("publishers' formats", () => {
   ])('refuses a bad file by name: %#', (text, message) => {
     expect(() => readSpaceWeather(text, { name: 'bad.txt' })).toThrow(message);
     expect(() => readSpaceWeather(text, { name: 'bad.txt' })).toThrow(/^bad\.txt: /);
+  });
+
+  it('reads netCDF, with its fill value and its modelled days', async () => {
+    // Written with h5py: 0.008, -9999 and 0.009 from day 19783, the last with the code of the Mg II model.
+    const weather = await readNetcdfSpaceWeather(
+      readFileSync(new URL('fixtures/made-up-lyman-alpha.nc', import.meta.url)),
+    );
+    expect(weather.daily('lymanAlpha')).toEqual({
+      start: utc('2001-03-01'),
+      values: Float64Array.of(0.008, 0.0085, 0.009),
+    });
+    expect(weather.spans(['lymanAlpha'], ...ALL_TIME).map(({ kind }) => kind)).toEqual([
+      'observed',
+      'derived',
+    ]);
   });
 
   it('refuses a damaged netCDF file', async () => {

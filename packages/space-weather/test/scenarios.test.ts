@@ -31,6 +31,9 @@ describe('constant indices', () => {
   it('refuse a slip, and warn where JB2008 caps ap', () => {
     expect(() => constantIndices({ f107: 1.5e-20 })).toThrow(/f107 must be from 40/);
     expect(() => constantIndices({ f10_7: 150 } as object)).toThrow(/Did you mean f107\?/);
+    expect(constantIndices({ f107: 1500 }).spans(['f107'], time, time)[0].warnings).toEqual([
+      expect.stringContaining('above 400'),
+    ]);
     expect(warningsOf(constantIndices({ ap: 200 }))).toEqual([expect.stringContaining('above 50')]);
   });
 });

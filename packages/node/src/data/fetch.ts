@@ -19,10 +19,10 @@ import { writeAtomically } from '../files/write.js';
 import { download } from './download.js';
 import { dataFolder } from './find-files.js';
 import { ALL_TIME } from './list.js';
-import { PUBLIC_RECORDS, type PublicRecord } from './publishers.js';
+import { OTHER_RECORDS, USUAL_RECORDS, type PublicRecord } from './publishers.js';
 
 export interface FetchOptions {
-  /** The records to fetch, by id or file name; all unless given. */
+  /** The records to fetch, by id or file name; the usual ones unless given. */
   readonly only?: readonly string[];
   /** Other addresses, by id or file name. */
   readonly urls?: Readonly<Record<string, string>>;
@@ -39,6 +39,8 @@ export interface FetchResult extends PublicRecord {
   /** Why it was not saved. Any older file is then as it was. */
   readonly error?: string;
 }
+
+const PUBLIC_RECORDS = [...USUAL_RECORDS, ...OTHER_RECORDS];
 
 function checkedUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
@@ -63,7 +65,8 @@ export function planFetch({ only = [], urls = {}, mirror }: FetchOptions): Publi
   const chosen = only.map(idOf);
   const overrides = new Map(Object.entries(urls).map(([name, url]) => [idOf(name), checkedUrl(url)]));
   const base = mirror === undefined ? undefined : checkedUrl(mirror).replace(/\/*$/, '/');
-  return PUBLIC_RECORDS.filter(({ id }) => chosen.length === 0 || chosen.includes(id)).map((record) => ({
+  const ids = chosen.length > 0 ? chosen : [...USUAL_RECORDS.map(({ id }) => id), ...overrides.keys()];
+  return PUBLIC_RECORDS.filter(({ id }) => ids.includes(id)).map((record) => ({
     ...record,
     url: overrides.get(record.id) ?? (base ? base + record.file : record.url),
   }));

@@ -9,7 +9,6 @@ import {
   type IndexName,
   type ReadSpaceWeatherOptions,
   type RecordFile,
-  type ReferenceCycleOptions,
   type SpaceWeather,
 } from '@thermosphere/space-weather';
 import { InputError, type Instant } from '@thermosphere/units';
@@ -34,8 +33,6 @@ export interface Drivers {
   readonly files: readonly DataFile[];
   /** Files that were skipped. Repairs are reported with the spans that they touch. */
   readonly warnings: string[];
-  /** The same drivers with another reference cycle. No file is read again. */
-  withCycle(cycle: ReferenceCycleOptions): SpaceWeather;
 }
 
 const MODEL_INDICES: readonly IndexName[] = ['f107', 'ap', 's10', 'dtc'];
@@ -108,8 +105,5 @@ export async function loadDrivers(
   });
 
   const records = joinRecords([...folders.values()]);
-  const now = Date.now() as Instant;
-  const withCycle = (cycle?: ReferenceCycleOptions): SpaceWeather =>
-    chooseDrivers(records, { ...request, cycle }, now);
-  return { weather: withCycle(request.cycle), records, files, warnings, withCycle };
+  return { weather: chooseDrivers(records, request, Date.now() as Instant), records, files, warnings };
 }

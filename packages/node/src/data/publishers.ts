@@ -21,18 +21,11 @@ const record = (id: string, url: string, ...holds: IndexName[]): PublicRecord =>
 
 const JB2008 = 'https://sol.spacenvironment.net/JB2008/indices';
 
-export const PUBLIC_RECORDS: readonly PublicRecord[] = [
+export const USUAL_RECORDS: readonly PublicRecord[] = [
   record('celestrak', 'https://celestrak.org/SpaceData/SW-All.txt', 'f107', 'ap'),
   record('solfsmy', `${JB2008}/SOLFSMY.TXT`, 's10', 'm10', 'y10'),
   record('dtcfile', `${JB2008}/DTCFILE.TXT`, 'dtc'),
   record('dstfile', `${JB2008}/DSTFILE.TXT`, 'dst'),
-  record('solresap', `${JB2008}/SOLRESAP.TXT`, 'ap'),
-  record('gfz', 'https://kp.gfz.de/app/files/Kp_ap_Ap_SN_F107_since_1932.txt', 'ap'),
-  record(
-    'penticton',
-    'https://www.spaceweather.gc.ca/solar_flux_data/daily_flux_values/fluxtable.txt',
-    'f107',
-  ),
   record(
     'lyman-alpha',
     'https://lasp.colorado.edu/data/timed_see/composite_lya/lyman_alpha_composite.nc',
@@ -46,5 +39,16 @@ export const PUBLIC_RECORDS: readonly PublicRecord[] = [
   ),
   ...COEFFICIENT_FILES.flatMap(({ name, url }) =>
     url ? { id: name.replace(/\.\w+$/, ''), file: name, url } : [],
+  ),
+];
+
+/** These repeat CelesTrak's indices, and would take its place whenever they are a day newer, so they are fetched only if named. */
+export const OTHER_RECORDS: readonly PublicRecord[] = [
+  record('solresap', `${JB2008}/SOLRESAP.TXT`, 'ap'),
+  record('gfz', 'https://kp.gfz.de/app/files/Kp_ap_Ap_SN_F107_since_1932.txt', 'ap'),
+  record(
+    'penticton',
+    'https://www.spaceweather.gc.ca/solar_flux_data/daily_flux_values/fluxtable.txt',
+    'f107',
   ),
 ];

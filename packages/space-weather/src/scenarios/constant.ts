@@ -42,6 +42,8 @@ const FIELDS = [
   'xrayBackground',
 ] as const;
 
+const HIGHEST_USUAL_FLUX = 400;
+
 /** Scenarios cover the years 1900 to 3099. */
 export const SCENARIO_DAYS = { first: firstDayOfYear(1900), last: firstDayOfYear(3100) - 1 };
 
@@ -92,5 +94,9 @@ export function constantIndices(indices: ConstantIndices): SpaceWeather {
     return [index, requireWithin(index, value, INDICES[index].range, INDICES[index].unit)];
   });
   const listed = checked.map(([index, value]) => `${index} ${+value.toPrecision(6)}`).join(', ');
-  return namedConstants(`constant ${listed}`, Object.fromEntries(checked));
+  const isExtreme = checked.some(
+    ([index, value]) => INDICES[index].unit === 'sfu' && value > HIGHEST_USUAL_FLUX,
+  );
+  const extreme = `A flux above ${HIGHEST_USUAL_FLUX} sfu is beyond any that the density models were fitted to. Check the value.`;
+  return namedConstants(`constant ${listed}`, Object.fromEntries(checked), isExtreme ? [extreme] : []);
 }

@@ -9,16 +9,19 @@ import { DERIVED, KINDS, OBSERVED, type Column, type Readings } from './readings
 import { checkedRepairs, repairBursts, repairGaps, type RepairOptions } from './repairs.js';
 
 /** One piece for each run of values of one kind. */
-function piecesOf({ origin, values, kinds, notices }: Column, source: string): Piece[] {
-  const pieces: Piece[] = [];
-  for (let end = 0; end < values.length;) {
-    const start = end++;
-    if (Number.isNaN(values[start])) continue;
-    while (end < values.length && !Number.isNaN(values[end]) && kinds[end] === kinds[start]) end++;
-    const provenance = { source, kind: KINDS[kinds[start]], notices };
-    pieces.push(piece({ first: origin + start, last: origin + end - 1, values, origin, provenance }));
-  }
-  return pieces;
+function piecesOf(column: Column, source: string): Piece[] {
+  const { origin, values, notices } = column;
+  return column
+    .runs()
+    .map(({ start, end, kind }) =>
+      piece({
+        first: origin + start,
+        last: origin + end - 1,
+        values,
+        origin,
+        provenance: { source, kind: KINDS[kind - OBSERVED], notices },
+      }),
+    );
 }
 
 /** Lets each daily Ap stand for the eight values of its day. */

@@ -24,6 +24,7 @@ export interface DriverChoice {
 export const SCENARIO_NAMES = ['reference-cycle', ...ISO_SCENARIOS] as const;
 
 const FLUXES: readonly IndexName[] = FLUXES_AND_MEANS.flat();
+const GEOMAGNETIC: readonly IndexName[] = ['ap', 'ap3h', 'dst', 'dtc'];
 
 const PAST_DATES =
   'The reference cycle stands in on past dates that no record covers. Run `thermosphere data fetch`, or name records with --data.';
@@ -87,7 +88,7 @@ function withConstants(
       constants,
       index === 'jbF107' ? 'f107' : index === 'jbF107a' ? 'f107a' : index,
     ).pieces;
-    if (!fixesFlux || !FLUXES.includes(index))
+    if (!fixesFlux || GEOMAGNETIC.includes(index))
       return own.length > 0 ? own : trackOf(background, index).pieces;
     // A constant F10.7 is not joined to other fluxes unasked: JB2008 would barely feel it.
     if (!scenario) return own;
@@ -104,9 +105,7 @@ export function chooseDrivers(records: SpaceWeather, choice: DriverChoice, now: 
   if (scenarioMeans && !isIso)
     throw new InputError('Means can be taken from another scenario only for one of constant indices.');
   const chosen = isIso ? isoScenario(scenario, { means: scenarioMeans }) : referenceCycle(cycle);
-  let weather = scenario
-    ? weatherOf((index) => trackOf(trackOf(chosen, index).pieces.length > 0 ? chosen : records, index).pieces)
-    : thenCycle(records, chosen, now);
+  let weather = scenario ? chosen : thenCycle(records, chosen, now);
   if (constants) weather = withConstants(weather, constants, scenario);
   return storm === undefined ? weather : isoStorm({ start: storm, background: weather });
 }

@@ -15,7 +15,7 @@ import type { SpaceWeather } from '../space-weather.js';
 import type { DriverKind } from '../spans.js';
 import { always } from '../track.js';
 import { assemble } from './assemble.js';
-import { KINDS, Readings } from './readings.js';
+import { KINDS, OBSERVED, Readings } from './readings.js';
 import type { RepairOptions } from './repairs.js';
 
 /** How to read a record of space weather. */
@@ -101,7 +101,7 @@ export function spaceWeatherFromSeries(
   { name = 'your series', kind = 'derived', ...repairs }: SeriesSourceOptions = {},
 ): SpaceWeather {
   const readings = new Readings();
-  const code = KINDS.indexOf(requireOneOf('kind', kind, ['observed', 'predicted', 'derived']));
+  const code = OBSERVED + KINDS.indexOf(requireOneOf('kind', kind, KINDS));
   for (const [key, daily] of Object.entries(series)) {
     const column = readings.column(requireOneOf('index', key, INDEX_NAMES));
     const { perDay, range, unit } = INDICES[column.index];

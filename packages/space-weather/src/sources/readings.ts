@@ -1,10 +1,17 @@
 import { firstDayOfYear, InputError } from '@thermosphere/units';
 import { INDICES, type IndexName } from '../indices.js';
-import type { DriverKind } from '../spans.js';
 import type { Notice } from '../track.js';
 
-export const KINDS: readonly DriverKind[] = ['observed', 'predicted', 'derived', 'scenario'];
-export const [OBSERVED, PREDICTED, DERIVED] = [0, 1, 2];
+/** A column marks each slot with the kind of its value. */
+export const [EMPTY, OBSERVED, PREDICTED, DERIVED] = [0, 1, 2, 3];
+export const KINDS = ['observed', 'predicted', 'derived'] as const;
+
+/** Values in a row with one mark, as places in a column: from `start` until before `end`. */
+export interface Run {
+  readonly start: number;
+  readonly end: number;
+  readonly kind: number;
+}
 
 const [FIRST_YEAR, LAST_YEAR] = [1600, 2599];
 
@@ -13,7 +20,6 @@ export class Column {
   /** The slot of `values[0]`. */
   origin = 0;
   values: Float64Array = new Float64Array(0);
-  /** The place in {@link KINDS} of each value. */
   kinds: Uint8Array = new Uint8Array(0);
   readonly notices: Notice[] = [];
   private readonly lowest: number;
@@ -32,6 +38,24 @@ export class Column {
     if (!(slot >= this.origin && slot < this.origin + this.values.length)) this.growTo(slot);
     this.values[slot - this.origin] = value;
     this.kinds[slot - this.origin] = kind;
+  }
+
+  /** Every run of values, in order. The search is `indexOf`'s, which is fast before any code has warmed up. */
+  runs(): Run[] {
+    const { kinds } = this;
+    const runs: Run[] = [];
+    const nextOf = [EMPTY, OBSERVED, PREDICTED, DERIVED].map(() => -1);
+    for (let start = 0, end; start < kinds.length; start = end) {
+      end = kinds.length;
+      for (let other = EMPTY; other <= DERIVED; other++) {
+        if (other === kinds[start]) continue;
+        if (nextOf[other] < start) nextOf[other] = kinds.indexOf(other, start);
+        if (nextOf[other] < 0) nextOf[other] = kinds.length;
+        end = Math.min(end, nextOf[other]);
+      }
+      if (kinds[start] !== EMPTY) runs.push({ start, end, kind: kinds[start] });
+    }
+    return runs;
   }
 
   private growTo(slot: number): void {

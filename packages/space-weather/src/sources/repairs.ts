@@ -1,5 +1,5 @@
-import { fillGaps, findGaps, median } from '@thermosphere/series';
-import { dayNumber, isoDate, requireOneOf, requireWithin, type Instant } from '@thermosphere/units';
+import { fillGaps, median } from '@thermosphere/series';
+import { isoDate, requireOneOf, requireWithin, type Instant } from '@thermosphere/units';
 import { INDICES, startOfSlot } from '../indices.js';
 import { describeDates } from '../spans.js';
 import { OBSERVED, PREDICTED, type Column } from './readings.js';
@@ -36,18 +36,22 @@ const NEIGHBOURS = [-3, -2, -1, 1, 2, 3];
 export const MEAN_DAYS = 81;
 export const MEAN_REACH = (MEAN_DAYS - 1) / 2;
 
-function findBursts({ values, kinds }: Column): number[] {
+function findBursts(column: Column): number[] {
+  const { values } = column;
   const bursts: number[] = [];
-  for (let i = 0; i < values.length; i++) {
+  const isBurst = (i: number): boolean => {
     const ceiling = values[i] / BURST_RATIO;
-    const end = Math.min(values.length, i + 4);
-    let lower = 0;
-    for (let k = Math.max(0, i - 3); k < end; k++) if (values[k] < ceiling) lower++;
-    if (lower < 2 || kinds[i] !== OBSERVED) continue;
     const around = NEIGHBOURS.map((step) => values[i + step]).filter(Number.isFinite);
     // A lasting step in a user's series is no burst: the flux must be far lower on both sides.
     const isLower = (side: number): boolean => ![1, 2, 3].every((step) => values[i + side * step] >= ceiling);
-    if (around.length >= 3 && median(around) < ceiling && isLower(-1) && isLower(1)) bursts.push(i);
+    return around.length >= 3 && median(around) < ceiling && isLower(-1) && isLower(1);
+  };
+  for (const { start, end, kind } of column.runs()) {
+    for (let i = start; i < end && kind === OBSERVED; i++) {
+      const isOrdinary =
+        i >= 3 && values[i] <= BURST_RATIO * Math.min(values[i - 1], values[i - 2], values[i - 3]);
+      if (!isOrdinary && isBurst(i)) bursts.push(i);
+    }
   }
   return bursts;
 }
@@ -102,18 +106,18 @@ const LONGEST_GAP_IN_PREDICTIONS = 62;
 export function repairGaps(column: Column, longestGapDays: number, source: string): void {
   const { index, origin, values, kinds } = column;
   const { label, perDay } = INDICES[index];
-  // The gap functions count slots, whatever their length.
-  const slots = (part: Float64Array): { start: Instant; values: Float64Array } => ({
-    start: 0 as Instant,
-    values: part,
-  });
-  for (const gap of findGaps(slots(values))) {
-    const [first, end] = [dayNumber(gap.start), dayNumber(gap.start) + gap.days];
-    if (first === 0 || end === values.length) continue;
-    const isPredicted = kinds[first - 1] === PREDICTED && kinds[end] === PREDICTED;
-    if (gap.days > perDay * Math.max(longestGapDays, isPredicted ? LONGEST_GAP_IN_PREDICTIONS : 0)) continue;
-    values.set(fillGaps(slots(values.subarray(first - 1, end + 1))).values, first - 1);
-    kinds.fill(kinds[end], first, end);
+  const runs = column.runs();
+  for (let i = 1; i < runs.length; i++) {
+    const [first, end] = [runs[i - 1].end, runs[i].start];
+    const isPredicted = runs[i - 1].kind === PREDICTED && runs[i].kind === PREDICTED;
+    const longest = perDay * Math.max(longestGapDays, isPredicted ? LONGEST_GAP_IN_PREDICTIONS : 0);
+    if (end === first || end - first > longest) continue;
+    // fillGaps counts values, whatever the length of a slot.
+    values.set(
+      fillGaps({ start: 0 as Instant, values: values.subarray(first - 1, end + 1) }).values,
+      first - 1,
+    );
+    kinds.fill(runs[i].kind, first, end);
     column.notices.push({
       first: origin + first,
       last: origin + end - 1,

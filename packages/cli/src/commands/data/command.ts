@@ -13,7 +13,7 @@ export const data: CommandGroup = {
       flags: {
         only: {
           value: 'record',
-          help: 'Fetch just this record, as --dry-run names it. Repeatable',
+          help: 'Fetch just this record, as --dry-run names it, or gfz, penticton or solresap. Repeatable',
           repeatable: true,
         },
         url: {

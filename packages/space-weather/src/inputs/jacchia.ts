@@ -1,101 +1,9 @@
 import { dayNumber, MS_PER_DAY, MS_PER_HOUR, type Instant } from '@thermosphere/units';
-import { GEOMAGNETIC_LAG, kpFromAp } from './geomagnetic.js';
-import { THREE_HOURS, type IndexName } from './indices.js';
-import { trackOf, type SpaceWeather } from './space-weather.js';
-import { mergeSpans, type DriverSpan } from './spans.js';
-import type { Provenance, Track } from './track.js';
-
-/** What one family of models reads from space weather, with its lags applied. */
-export interface ModelInputs<Indices> {
-  /** The inputs at a time. The same object is filled again at every call, so copy what you keep. */
-  at(time: Instant): Readonly<Indices>;
-  /** Where the inputs come from between two times. */
-  spans(from: Instant, to: Instant): DriverSpan[];
-}
-
-/** Hands out a model's tracks, and remembers the lag of each for the report of sources. */
-class Reads {
-  private readonly reads: { track: Track; lag: number }[] = [];
-  constructor(private readonly weather: SpaceWeather) {}
-
-  track(index: IndexName, lag = 0): Track {
-    const track = trackOf(this.weather, index);
-    this.reads.push({ track, lag });
-    return track;
-  }
-
-  readonly spans = (from: Instant, to: Instant): DriverSpan[] =>
-    mergeSpans(this.reads.flatMap(({ track, lag }) => track.spans(from, to, lag)));
-}
-
-const intervalOf = (time: number): number => Math.floor(time / THREE_HOURS);
-
-/** The mean of the eight 3-hour values that end with an interval. */
-function meanOfEight(ap: Track, last: number): number {
-  let sum = 0;
-  for (let interval = last - 7; interval <= last; interval++) sum += ap.at(interval);
-  return sum / 8;
-}
-
-/** Whether NRLMSISE-00 is given the daily Ap, or the 3-hour ap of the last 57 hours. */
-export type ApMode = 'daily' | 'history';
-
-export interface MsisIndices {
-  /** Of the day before. */
-  f107: number;
-  f107a: number;
-  /** The daily Ap. */
-  ap: number;
-  /** Whether `apHistory` is filled, and is to be used in place of `ap`. */
-  useHistory: boolean;
-  /** ap now, and 3, 6 and 9 hours earlier; its mean 12 to 33 hours earlier; and 36 to 57 hours earlier. */
-  apHistory: Float64Array;
-}
-
-/** NRLMSISE-00's inputs. Without a mode, the history is used wherever 3-hour values exist for all of it. */
-export function msisInputs(weather: SpaceWeather, apMode?: ApMode): ModelInputs<MsisIndices> {
-  const reads = new Reads(weather);
-  const [f107, f107a, ap] = [reads.track('f107', MS_PER_DAY), reads.track('f107a'), reads.track('ap')];
-  const ap3h = apMode === 'history' ? reads.track('ap3h') : trackOf(weather, 'ap3h');
-  const inputs: MsisIndices = {
-    f107: NaN,
-    f107a: NaN,
-    ap: NaN,
-    useHistory: false,
-    apHistory: new Float64Array(6),
-  };
-  let filled = NaN;
-
-  function hasHistory(interval: number): boolean {
-    for (let next = interval - 19; next <= interval;) {
-      const part = ap3h.pieceAt(next);
-      if (!part || part.provenance.coarse) return false;
-      next = part.last + 1;
-    }
-    return true;
-  }
-
-  return {
-    spans: reads.spans,
-    at(time) {
-      const interval = intervalOf(time);
-      if (interval === filled) return inputs;
-      filled = NaN;
-      const day = dayNumber(time);
-      inputs.f107a = f107a.at(day);
-      inputs.f107 = f107.at(day - 1);
-      inputs.ap = ap.at(day);
-      inputs.useHistory = apMode ? apMode === 'history' : hasHistory(interval);
-      if (inputs.useHistory) {
-        for (let back = 0; back < 4; back++) inputs.apHistory[back] = ap3h.at(interval - back);
-        inputs.apHistory[4] = meanOfEight(ap3h, interval - 4);
-        inputs.apHistory[5] = meanOfEight(ap3h, interval - 12);
-      }
-      filled = interval;
-      return inputs;
-    },
-  };
-}
+import { GEOMAGNETIC_LAG, kpFromAp } from '../geomagnetic.js';
+import type { IndexName } from '../indices.js';
+import { trackOf, type SpaceWeather } from '../space-weather.js';
+import type { Provenance } from '../track.js';
+import { intervalOf, Reads, type ModelInputs } from './model-inputs.js';
 
 interface BowmanFluxes {
   f107: number;
@@ -113,8 +21,9 @@ function bowmanFluxes(reads: Reads, m10Lag: number): (inputs: BowmanFluxes, day:
   );
   const [m10, m10a] = (['m10', 'm10a'] as const).map((index) => reads.track(index, m10Lag * MS_PER_DAY));
   return (inputs, day) => {
-    inputs.s10 = s10.at(day - 1);
+    // The mean goes first: its gaps are the longest, and an error should name the whole of one.
     inputs.s10a = s10a.at(day - 1);
+    inputs.s10 = s10.at(day - 1);
     inputs.f107 = f107.at(day - 1);
     inputs.f107a = f107a.at(day - 1);
     inputs.m10 = m10.at(day - m10Lag);
@@ -228,51 +137,6 @@ export function jacchiaInputs(weather: SpaceWeather, edition: 1970 | 1971): Mode
       inputs.f107a = edition === 1970 ? (f107a.at(day - 41) + f107a.at(day + 40)) / 2 : f107a.at(day);
       inputs.ap = ap3h.at(intervalOf(time - GEOMAGNETIC_LAG));
       inputs.kp = kpFromAp(inputs.ap);
-      return inputs;
-    },
-  };
-}
-
-export interface DtmIndices {
-  /** Of the day before. */
-  f107: number;
-  /** Centred, as ISO 14222 says. */
-  f107a: number;
-  /** Of three hours earlier. */
-  kp: number;
-  /** The Kp of the mean ap of the last 24 hours. */
-  meanKp: number;
-}
-
-export function dtmInputs(weather: SpaceWeather): ModelInputs<DtmIndices> {
-  const reads = new Reads(weather);
-  const [f107, f107a, ap3h] = [
-    reads.track('f107', MS_PER_DAY),
-    reads.track('f107a'),
-    reads.track('ap3h', THREE_HOURS),
-  ];
-  const inputs = { f107: NaN, f107a: NaN, kp: NaN, meanKp: NaN };
-  return {
-    spans: reads.spans,
-    at(time) {
-      inputs.f107a = f107a.at(dayNumber(time));
-      inputs.f107 = f107.at(dayNumber(time) - 1);
-      inputs.kp = kpFromAp(ap3h.at(intervalOf(time) - 1));
-      inputs.meanKp = kpFromAp(meanOfEight(ap3h, intervalOf(time)));
-      return inputs;
-    },
-  };
-}
-
-/** HWM07's one input: the present 3-hour ap. */
-export function windInputs(weather: SpaceWeather): ModelInputs<{ ap: number }> {
-  const reads = new Reads(weather);
-  const ap3h = reads.track('ap3h');
-  const inputs = { ap: NaN };
-  return {
-    spans: reads.spans,
-    at(time) {
-      inputs.ap = ap3h.at(intervalOf(time));
       return inputs;
     },
   };

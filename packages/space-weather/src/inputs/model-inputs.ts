@@ -1,0 +1,37 @@
+import type { Instant } from '@thermosphere/units';
+import { THREE_HOURS, type IndexName } from '../indices.js';
+import { trackOf, type SpaceWeather } from '../space-weather.js';
+import { mergeSpans, type DriverSpan } from '../spans.js';
+import type { Track } from '../track.js';
+
+/** What one family of models reads from space weather, with its lags applied. */
+export interface ModelInputs<Indices> {
+  /** The inputs at a time. The same object is filled again at every call, so copy what you keep. */
+  at(time: Instant): Readonly<Indices>;
+  /** Where the inputs come from between two times. */
+  spans(from: Instant, to: Instant): DriverSpan[];
+}
+
+/** Hands out a model's tracks, and remembers the lag of each for the report of sources. */
+export class Reads {
+  private readonly reads: { track: Track; lag: number }[] = [];
+  constructor(private readonly weather: SpaceWeather) {}
+
+  track(index: IndexName, lag = 0): Track {
+    const track = trackOf(this.weather, index);
+    this.reads.push({ track, lag });
+    return track;
+  }
+
+  readonly spans = (from: Instant, to: Instant): DriverSpan[] =>
+    mergeSpans(this.reads.flatMap(({ track, lag }) => track.spans(from, to, lag)));
+}
+
+export const intervalOf = (time: number): number => Math.floor(time / THREE_HOURS);
+
+/** The mean of the eight 3-hour values that end with an interval. */
+export function meanOfEight(ap: Track, last: number): number {
+  let sum = 0;
+  for (let interval = last - 7; interval <= last; interval++) sum += ap.at(interval);
+  return sum / 8;
+}
