@@ -43,6 +43,8 @@ export interface Field {
   /** One row for each y, holding one value for each x. */
   readonly z: readonly PlotValues[];
   readonly colourScale: Axis;
+  /** For a signed quantity: blue below zero, white at zero and red above, with equal ends. On a logarithmic scale, the centre is 1. */
+  readonly diverging?: boolean;
   /** A heat map unless given. */
   readonly style?: 'heatmap' | 'contours';
 }

@@ -42,6 +42,21 @@ describe('toPlotly', () => {
     expect(() => toPlotly(plot({ ...axes, curves: [{ name: 'a', ...curve }] }))).toThrow(message);
   });
 
+  it('centres a diverging scale on zero, with or without a range', () => {
+    const scaleOf = (range?: [number, number]) => {
+      const field = {
+        x: [1, 2],
+        y: [1],
+        z: [[-10, 40]],
+        colourScale: { label: 'Wind', range },
+        diverging: true,
+      };
+      return toPlotly(plot({ ...axes, field })).layout.coloraxis;
+    };
+    expect(scaleOf()).toMatchObject({ cmid: 0, colorscale: expect.arrayContaining([[0.5, '#f7f7f7']]) });
+    expect(scaleOf([-10, 40])).toMatchObject({ cmin: -40, cmax: 40 });
+  });
+
   it('labels only whole decades on a long logarithmic axis', () => {
     const curves = [{ name: 'a', x: [1, 2], y: [1e-14, 1e-8] }];
     const { layout } = toPlotly(plot({ ...axes, y: { label: 'Density', scale: 'log' }, curves }));

@@ -64,6 +64,7 @@ function fieldPanels(x: Dimension, y: Dimension, winds: Wind[][]): Panel[] {
       y: y.drawn,
       z: winds.map((row) => row.map((wind) => wind[component])),
       colourScale: { label: 'Wind', unit: 'm/s', range: [-fastest, fastest] },
+      diverging: true,
     },
   }));
 }

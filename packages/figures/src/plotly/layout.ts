@@ -1,7 +1,7 @@
 import { axisTitle, type Axis, type Field, type Figure, type Guide, type Panel } from '../figure.js';
 import { escapeText, wrapLabel } from '../text.js';
 import { logTicks } from './log-ticks.js';
-import { FAINT_INK, FONT, GRID, INK } from './look.js';
+import { DIVERGING, FAINT_INK, FONT, GRID, INK } from './look.js';
 import { colourAxisName, legendNames } from './traces.js';
 import { axisNames, axisPlace, plotlyValue, type PlotlyObject } from './values.js';
 
@@ -37,13 +37,21 @@ function axisLayout(axis: Axis, titleWidth: number, values: readonly ArrayLike<u
   };
 }
 
-function colourAxisLayout({ colourScale }: Field, { x, y, titleWidth }: Frame): PlotlyObject {
-  const title = `${colourScale.scale === 'log' ? 'log₁₀ ' : ''}${axisTitle(colourScale)}`;
+function colours({ colourScale, diverging }: Field): PlotlyObject {
   const [cmin, cmax] = colourScale.range?.map((end) => axisPlace(end, colourScale)) ?? [];
+  if (!diverging) return { colorscale: 'Viridis', cmin, cmax };
+  const colorscale = DIVERGING.map((colour, place) => [place / (DIVERGING.length - 1), colour]);
+  if (!colourScale.range) return { colorscale, cmid: 0 };
+  // Plotly ignores the middle once it is given the ends.
+  const reach = Math.max(Math.abs(Number(cmin)), Math.abs(Number(cmax)));
+  return { colorscale, cmin: -reach, cmax: reach };
+}
+
+function colourAxisLayout(field: Field, { x, y, titleWidth }: Frame): PlotlyObject {
+  const { colourScale } = field;
+  const title = `${colourScale.scale === 'log' ? 'log₁₀ ' : ''}${axisTitle(colourScale)}`;
   return {
-    colorscale: 'Viridis',
-    cmin,
-    cmax,
+    ...colours(field),
     colorbar: {
       title: { text: wrapLabel(title, titleWidth), side: 'right' },
       x: x[1],

@@ -2,6 +2,9 @@
 const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000', '#8c8c8c'];
 const DASHES = ['solid', 'dash', 'dot', 'dashdot'];
 
+/** ColorBrewer's RdBu (Brewer et al. 2003), which is colour-blind-safe, from blue to red. */
+export const DIVERGING = ['#2166ac', '#67a9cf', '#d1e5f0', '#f7f7f7', '#fddbc7', '#ef8a62', '#b2182b'];
+
 export const INK = '#1f2933';
 export const FAINT_INK = '#616e7c';
 export const GRID = '#e8ebee';
