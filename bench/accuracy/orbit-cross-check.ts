@@ -2,7 +2,7 @@
 import { jb2008, nrlmsise00 } from '@thermosphere/atmosphere';
 import { predictLifetime, propagateStepByStep, type LifetimeOptions } from '@thermosphere/orbit';
 import { median } from '@thermosphere/series';
-import { chainSpaceWeather, readSpaceWeather } from '@thermosphere/space-weather';
+import { chainSpaceWeather, readSpaceWeather, type SpaceWeather } from '@thermosphere/space-weather';
 import { addDays, degrees, inDays, isoDate, kg, squareMetres, utc, years } from '@thermosphere/units';
 import { ellipse } from '../../packages/orbit/test/orbits.js';
 import { readRecord } from '../../test/support/paths.js';
@@ -11,10 +11,11 @@ const COUNT = 30;
 /** An orbit that lasts longer is passed over, to keep the stepping short. */
 const MAX_DAYS = 200;
 
+const read = (name: string): SpaceWeather => readSpaceWeather(readRecord(name), { name });
 const weather = chainSpaceWeather(
-  ...(['celestrak/SW-All.csv', 'jb2008/2026-02/SOLFSMY.TXT', 'jb2008/2026-02/DTCFILE.TXT'].map((name) =>
-    readSpaceWeather(readRecord(name), { name }),
-  ) as Parameters<typeof chainSpaceWeather>),
+  read('celestrak/SW-All.csv'),
+  read('jb2008/2026-02/SOLFSMY.TXT'),
+  read('jb2008/2026-02/DTCFILE.TXT'),
 );
 const atmospheres = [nrlmsise00(weather), jb2008(weather)];
 
