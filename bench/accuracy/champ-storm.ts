@@ -1,0 +1,30 @@
+// Each model's mean round CHAMP's orbit through the storm of 2003-11-20. Needs the records.
+// `--plot FILE.html` draws it too.
+import type { Figure } from '@thermosphere/figures';
+import { savePlot } from '@thermosphere/node';
+import { isoTime } from '@thermosphere/units';
+import { champStorm, champStormFigure, stormScore } from '../../test/decays/champ.js';
+import { openRunner } from '../../test/decays/runner.js';
+
+const storm = champStorm(await openRunner());
+export const champFigure = (): Figure => champStormFigure(storm);
+
+console.log(
+  '| Density | Over measured | Scatter | Correlation | Peak, 10⁻¹² kg/m³ | At (UTC) | Peak over first day |',
+);
+console.log('|---|---|---|---|---|---|---|');
+for (const { name, densities } of [{ name: 'Measured', densities: storm.measured }, ...storm.models]) {
+  const { ratio, scatter, correlation, peak, peakTime, rise } = stormScore(storm, densities);
+  const agreement = [ratio.toFixed(2), `${(100 * scatter).toFixed(0)}%`, correlation.toFixed(2)];
+  const cells = [
+    name,
+    ...agreement.map((cell) => (densities === storm.measured ? '' : cell)),
+    (peak * 1e12).toFixed(1),
+    isoTime(peakTime).slice(5, 16).replace('T', ' '),
+    rise.toFixed(1),
+  ];
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+const plotAt = process.argv.indexOf('--plot');
+if (plotAt >= 0) savePlot(process.argv[plotAt + 1], champFigure());

@@ -1,0 +1,22 @@
+import { ScenarioRunner } from '@thermosphere/node';
+import { recordPath } from '../support/paths.js';
+
+export const STANDARD_MODELS = ['jb2008', 'nrlmsise00'] as const;
+export type StandardModel = (typeof STANDARD_MODELS)[number];
+
+/** Observed indices, and DTM's coefficients. Of JB2008's two releases, only this one reaches the Delfis' ends. */
+export const DATA_PATHS = [
+  recordPath('jb2008', '2026-02'),
+  recordPath('celestrak', 'SW-All.txt'),
+  recordPath('models'),
+];
+
+export const openRunner = (): Promise<ScenarioRunner> =>
+  ScenarioRunner.open({ drivers: { paths: DATA_PATHS } });
+
+/** The error of a lifetime as a fraction of the real one: negative if early. */
+export const lifetimeError = (start: number, predicted: number | null, real: number): number =>
+  predicted === null ? Infinity : (predicted - real) / (real - start);
+
+export const signedPercent = (fraction: number): string =>
+  `${fraction > 0 ? '+' : ''}${(100 * fraction).toFixed(1)}%`;
