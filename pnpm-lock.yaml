@@ -90,6 +90,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      satellite.js-7:
+        specifier: npm:satellite.js@7.2.0
+        version: satellite.js@7.2.0
       tslab:
         specifier: 1.0.22
         version: 1.0.22
