@@ -51,8 +51,8 @@ importers:
         specifier: ^4.3.1
         version: 4.3.1
       satellite.js:
-        specifier: ^7.2.0
-        version: 7.2.0
+        specifier: ^6.0.2
+        version: 6.0.2
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -1504,6 +1504,9 @@ packages:
     engines: {node: '>=10.0.0'}
     hasBin: true
 
+  satellite.js@6.0.2:
+    resolution: {integrity: sha512-XWKxtqVF5xiJ1xAeiYeT/oSSzsukoCLWvk6nO/WFy4un0M3g4djAU9TAtOCqJLtYW9vxx9pkPJ1L9ITOc607GA==}
+
   satellite.js@7.2.0:
     resolution: {integrity: sha512-O0GqxEU3SZ6ez1JPYyptPboZMZ6xK1xGEOm+OjUHgi1CuqDEVr+SRQXlbT2eApeoQ7HLh7yFiXR4S8M/+tpVaQ==}
 
@@ -2770,6 +2773,8 @@ snapshots:
   rollup@2.80.0:
     optionalDependencies:
       fsevents: 2.3.3
+
+  satellite.js@6.0.2: {}
 
   satellite.js@7.2.0: {}
 
