@@ -1,4 +1,5 @@
-import { sgp4, twoline2satrec } from 'satellite.js';
+// The version against which the peers were measured.
+import { sgp4, twoline2satrec } from 'satellite.js-7';
 
 /** One row of the speed table. */
 export interface BenchCase {

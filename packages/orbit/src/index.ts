@@ -2,6 +2,7 @@ export * from './public.js';
 export { DEFAULT_COEFFICIENTS } from './spacecraft.js';
 export { TYPICAL_BALLISTIC_COEFFICIENT } from './analysis/ballistic.js';
 export { ballisticCoefficientFromBstar } from './analysis/from-bstar.js';
+export { parseCatalogueNumber } from './element-sets/alpha5.js';
 export { describeObject, isRejected } from './element-sets/element-set.js';
 export { objectKey, orderedHistory } from './element-sets/history.js';
 export { elementSetEntries } from './element-sets/read.js';

@@ -11,7 +11,7 @@ import {
   type Instant,
   type TimeOptions,
 } from '@thermosphere/units';
-import { alpha5ToNumber } from 'satellite.js';
+import { parseCatalogueNumber } from './alpha5.js';
 import {
   attempt,
   cleanName,
@@ -109,10 +109,9 @@ function spacecraftOf(fields: OmmFields): Pick<ElementSet, 'spacecraft'> {
 
 /** The element set of one message, or why it has none. */
 export function ommEntry(place: string, fields: OmmFields, options: EpochOptions): Entry {
-  const number = alpha5ToNumber(fields.get('NORAD_CAT_ID') ?? '');
   const identity = {
     name: cleanName(fields.get('OBJECT_NAME')),
-    catalogueNumber: Number.isInteger(number) ? number : undefined,
+    catalogueNumber: parseCatalogueNumber(fields.get('NORAD_CAT_ID')?.trim() ?? ''),
   };
   return attempt(place, identity, () => {
     checkConventions(fields);

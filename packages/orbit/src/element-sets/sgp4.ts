@@ -9,6 +9,7 @@ import {
   type Metres,
   type Seconds,
 } from '@thermosphere/units';
+// Version 6: version 7 imports Node's own modules, and so does not bundle for a browser.
 import { constants, json2satrec, SatRecError, sgp4, type PositionAndVelocity } from 'satellite.js';
 import type { StateVector } from '../orbit.js';
 import { describeObject, type ElementSet } from './element-set.js';

@@ -8,7 +8,7 @@ import {
   quote,
   type Instant,
 } from '@thermosphere/units';
-import { alpha5ToNumber } from 'satellite.js';
+import { parseCatalogueNumber } from './alpha5.js';
 import {
   attempt,
   cleanName,
@@ -62,10 +62,7 @@ function refuseField(keyword: string, text: string): never {
   throw new InputError(`${keyword} cannot be read from ${quote(text)}. Check the columns of the TLE.`);
 }
 
-function catalogueNumberOf(line: string): number | undefined {
-  const field = columns(line, 3, 7);
-  return /^(?: *\d+|[A-HJ-NP-Z]\d{4})$/.test(field) ? alpha5ToNumber(field) : undefined;
-}
+const catalogueNumberOf = (line: string): number | undefined => parseCatalogueNumber(columns(line, 3, 7));
 
 function epochOf(first: string): Instant {
   const field = columns(first, 19, 32);

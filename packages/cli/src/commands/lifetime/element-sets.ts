@@ -3,13 +3,13 @@ import {
   describeObject,
   objectKey,
   orderedHistory,
+  parseCatalogueNumber,
   readElementSets,
   type ElementSet,
   type ElementSetFile,
   type ObjectIdentity,
 } from '@thermosphere/orbit';
 import { didYouMean, inContext, InputError, isoDate, quote } from '@thermosphere/units';
-import { alpha5ToNumber } from 'satellite.js';
 import type { Flags } from '../../flags/flags.js';
 
 /** The element sets of the one object that the flags choose. */
@@ -30,7 +30,8 @@ export function elementSetPath(flags: Flags): string | undefined {
 }
 
 const isNamed = (wanted: string, { name, catalogueNumber }: ObjectIdentity): boolean =>
-  catalogueNumber === alpha5ToNumber(wanted) || name?.toLowerCase() === wanted.toLowerCase();
+  (catalogueNumber !== undefined && catalogueNumber === parseCatalogueNumber(wanted.toUpperCase())) ||
+  name?.toLowerCase() === wanted.toLowerCase();
 
 export function chosenSets(flags: Flags, file: ElementSetFile): ChosenSets {
   const wanted = flags.text('object');
