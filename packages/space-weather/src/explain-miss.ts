@@ -31,15 +31,16 @@ export function explainMiss(index: IndexName, pieces: readonly Run[], slot: numb
   const records = pieces.filter((part) => part.provenance.kind !== 'scenario');
   const known = records.length > 0 ? records : pieces;
   const covered = `the sources cover ${dates(known[0].first, known[known.length - 1].last)}`;
+  const otherModel =
+    heldBy === INDICES.s10.heldBy || index === 'dtc' ? ' The model nrlmsise00 needs only F10.7 and Ap.' : '';
   if (next > 0) {
     const [first, last] = [pieces[next - 1].last + 1, pieces[next].first - 1];
     const days = Math.ceil((last - first + 1) / INDICES[index].perDay);
     return (
       `${missing}: ${covered}, but ${days} days are missing or hold fill values, ${dates(first, last)}. ` +
-      `Give a record of those days with --data, or let a gap within one file be interpolated with --fill-gaps ${days}.`
+      `Give a record of those days with --data, or let a gap within one file be interpolated with --fill-gaps ${days}.${otherModel}`
     );
   }
-  const otherModel = heldBy === INDICES.s10.heldBy ? ' nrlmsise00 needs only F10.7 and Ap.' : '';
   return (
     `${missing}: ${covered}, and a model may need days before the one asked for. ` +
     `Give a longer record such as ${fetch}, or choose a scenario such as the reference cycle.${otherModel}`
