@@ -1,7 +1,8 @@
 import { figureCsv, type Block, type Report } from '@thermosphere/figures';
 import { csvName, laterReport, singleFigureReport, Study, thesisReport } from '@thermosphere/thesis';
 import type { OnStage, ThesisRecords, ThesisReport } from '@thermosphere/thesis';
-import { rmSync } from 'node:fs';
+import { InputError } from '@thermosphere/units';
+import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { withFile } from '../files/file-errors.js';
 import { checkOutputs, writeAtomically } from '../files/write.js';
@@ -38,6 +39,11 @@ const blocksOf = ({ opening = [], sections = [] }: Report): Block[] => [
   ...sections.flatMap(({ blocks }) => blocks),
 ];
 
+function requireFolder(path: string): void {
+  const stats = withFile('write', path, () => statSync(path, { throwIfNoEntry: false }));
+  if (stats && !stats.isDirectory()) throw new InputError(`${path} is a file. Name a folder for the report.`);
+}
+
 /** Runs the study, and writes its pages, results.json and a CSV for each figure. */
 export function writeThesisReport({
   folder,
@@ -46,6 +52,7 @@ export function writeThesisReport({
   inputs,
   onStage,
 }: ThesisReportOptions): ThesisReport & { readonly path: string } {
+  requireFolder(folder);
   const study = new Study(records, onStage);
   const companions = figure === undefined ? COMPANIONS.map((make) => make(records)) : [];
   const links = companions.map(({ file, linkText }): Block => ({ kind: 'link', text: linkText, href: file }));

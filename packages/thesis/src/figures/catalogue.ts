@@ -1,5 +1,6 @@
 import { checkFigure, type Figure } from '@thermosphere/figures';
 import { InputError, quote } from '@thermosphere/units';
+import { LATER_FIGURES } from '../later/entries.js';
 import { MissingRecord } from '../study/observations.js';
 import type { Study } from '../study/study.js';
 import { CORRELATIONS } from './correlations.js';
@@ -50,13 +51,13 @@ export function entryNumbered(text: string): Entry {
   if (typeof text !== 'string')
     throw new InputError(`Give a figure's number as text, such as "4.10", not ${quote(text)}.`);
   const number = /^(?:fig(?:ure|\.)?[ -]*)?(\w\.\d+) ?\(?[a-p]?\)?$/i.exec(text.trim())?.[1].toUpperCase();
-  const entry = CATALOGUE.find((candidate) => candidate.number === number);
+  const entry = [...CATALOGUE, ...LATER_FIGURES].find((candidate) => candidate.number === number);
   if (entry) return entry;
   const lastOfChapter = new Map(CATALOGUE.map((one) => [chapterOf(one.number), one.number]));
   const ranges = [...lastOfChapter].map(([chapter, last]) =>
     last === `${chapter}.1` ? last : `${chapter}.1 to ${last}`,
   );
-  throw new InputError(`The thesis has no Figure ${quote(text)}. It has ${ranges.join(', ')}.`);
+  throw new InputError(`The thesis has no Figure ${quote(text)}. It has ${ranges.join(', ')}. The later papers' are L.1 to L.${LATER_FIGURES.length}.`);
 }
 
 export function drawEntry(entry: Entry, study: Study): ThesisFigure {

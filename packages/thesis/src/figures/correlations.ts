@@ -9,7 +9,7 @@ import type { Study } from '../study/study.js';
 import { F107, LYMAN_ALPHA, PHOTON_FLUX } from './axes.js';
 import { onCompositeScale, onSmeScale, overTime, RAW, timeCurve } from './curves.js';
 import { BOUWER_STANDS_IN, NO_AE_E, onBouwerScale } from './emissions.js';
-import { notes, type Drawing, type Entry } from './entry.js';
+import { sentences, type Drawing, type Entry } from './entry.js';
 
 type TableNumber = Parameters<typeof regression>[0];
 type Range = readonly [number, number];
@@ -109,7 +109,7 @@ function indicesOnXrays({ observations }: Study): Panel[] {
 
 function regressions(panels: Panel[], caption: string, points: string): Drawing {
   const hasPoints = panels.some(({ curves }) => curves?.some(({ style }) => style === 'points'));
-  const note = notes(
+  const note = sentences(
     `${NO_AE_E} The printed regression lines stand in for the 14 scatter plots of EUV.`,
     hasPoints && points,
   );
@@ -137,8 +137,8 @@ export const CORRELATIONS: readonly Entry[] = [
         observations.need('f107Adjusted', days),
         observations.need('lymanAlpha', days),
       ];
-      const { intercept, slope } = fitLine(during(f107, decline).values, during(lymanAlpha, decline).values);
-      const scaled = mapSeries(lymanAlpha, (flux) => (flux - intercept) / slope);
+      const { intercept, slope } = fitLine(during(lymanAlpha, decline).values, during(f107, decline).values);
+      const scaled = mapSeries(lymanAlpha, (flux) => intercept + slope * flux);
       return {
         panels: [
           overTime(F107, timeCurve('F10.7', f107), timeCurve('Lyman-α, fitted to it over 1981-84', scaled)),
@@ -193,7 +193,7 @@ export const CORRELATIONS: readonly Entry[] = [
           eraPanel(study, ERAS, { label: 'Lyman-α over its lowest in 1982-86', unit: 'ratio' }, 1 / lowest),
         ],
         caption:
-          "The relation bends: near 70 sfu Lyman-α still varies while F10.7 does not. The thesis's second AE-E period stood far above the others; in the composite it does not.",
+          'The relation bends: near 70 sfu Lyman-α still varies while F10.7 does not. In the thesis the second AE-E period stands apart from the others; in the composite it does not.',
         note: COMPOSITE,
       };
     },

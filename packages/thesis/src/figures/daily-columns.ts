@@ -14,12 +14,12 @@ import { variations } from '../study/variations.js';
 import { goesXrays } from '../study/xrays.js';
 import { AP, DENSITY, ENERGY_FLUX, F107, LYMAN_ALPHA, OVER_TREND, TEMPERATURE, XRAYS } from './axes.js';
 import { MEASURED, MODEL, MSIS, onSmeScale, overTime, RAW, SMOOTH, timeCurve, type Look } from './curves.js';
-import { notes, type Entry } from './entry.js';
+import { sentences, type Entry } from './entry.js';
 
 export const MSIS_FOR_83 = 'NRLMSISE-00 stands in for MSIS-83.';
 export const NO_MSIS = 'MSIS is left out: it needs records of F10.7 and Ap.';
 const NO_DRAG =
-  "The measured density is left out: SME's tracking is not public, and its stand-in needs the element sets of TIROS 2.";
+  "The measured density is left out: SME's ephemeris cannot be had, and its stand-in needs the element sets of TIROS 2.";
 
 /** The warning that goes with everything computed from a derived Lyman-alpha. */
 export const ifDerived = ({ drivers }: Study): string | undefined =>
@@ -42,7 +42,7 @@ function densities(study: Study): { name: string; series: DailySeries; look: Loo
 }
 
 const standIns = (study: Study): string | undefined =>
-  notes(study.drag()?.note ?? NO_DRAG, study.msis() ? MSIS_FOR_83 : NO_MSIS, ifDerived(study));
+  sentences(study.drag()?.note ?? NO_DRAG, study.msis() ? MSIS_FOR_83 : NO_MSIS, ifDerived(study));
 
 export const DAILY_COLUMNS: readonly Entry[] = [
   {
@@ -62,7 +62,7 @@ export const DAILY_COLUMNS: readonly Entry[] = [
           ),
         ],
         caption: isObserved
-          ? 'Each turn of the Sun shows as a swing of up to a tenth either way, on a slow decline.'
+          ? 'Each turn of the Sun shows as a swing of up to 15% either way, on a slow decline.'
           : 'This curve is the logarithm of Figure 4.12 on another scale.',
         note: ifDerived(study) ?? SME_SCALE,
       };
@@ -80,7 +80,7 @@ export const DAILY_COLUMNS: readonly Entry[] = [
         ),
       ],
       caption:
-        "The filter keeps the Sun's rotation and drops single days. The thesis does not print its weights; these are a windowed sinc.",
+        'The filter drops single days, and keeps much of the swing with each turn of the Sun. The thesis does not print its weights; these are a windowed sinc.',
     }),
   },
   {
@@ -136,7 +136,7 @@ export const DAILY_COLUMNS: readonly Entry[] = [
           ),
         ],
         caption: study.drag()
-          ? 'The model has about the right level. It errs most from June to August 1982, when the X-rays were bright and the air stayed thin.'
+          ? 'The model has about the right level. It errs most in June and July 1982, when the X-rays were bright and the air stayed thin. The air is thin every July, and the column has no seasons.'
           : 'The modelled density swings by tens of per cent with each turn of the Sun. The lower panel divides it by its straight-line trend.',
         note: standIns(study),
       };

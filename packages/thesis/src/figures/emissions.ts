@@ -18,7 +18,7 @@ import type { Study } from '../study/study.js';
 import { goesXrays } from '../study/xrays.js';
 import { ENERGY_FLUX, logarithmic, PHOTON_FLUX } from './axes.js';
 import { overTime, PRINTED, smoothed, timeCurve } from './curves.js';
-import { notes, type Drawing } from './entry.js';
+import { sentences, type Drawing } from './entry.js';
 
 /** One part of one bin, by the name of its row in Table 2.5 and a wavelength in Å that lies in it. */
 export interface Emission {
@@ -28,7 +28,8 @@ export interface Emission {
 }
 
 /** The thesis smooths both indices over one solar rotation before it fits them (section 3.4). */
-const ROTATION_DAYS = 27;
+const rotationMean = (series: DailySeries): DailySeries => smoothed(series, 27);
+
 const BOUWER_OVER_GOES = euvConstants.bouwerOverGoes.value;
 
 export const NO_AE_E = "AE-E's daily fluxes cannot be had.";
@@ -70,7 +71,7 @@ export function printedExtremes(
 /** Eq. 3.5 as it was fitted: the printed coefficients, with both indices in erg cm⁻² s⁻¹. */
 function asFitted({ wavelength, part }: Emission, index: DailySeries, inUnit: InUnit): DailySeries {
   const bin = binAtAngstroms(wavelength);
-  return mapSeries(during(smoothed(index, ROTATION_DAYS), AE_E), (flux) => {
+  return mapSeries(during(index, AE_E), (flux) => {
     // Each part reads only its own index.
     const spectrum = twoIndexEquation(twoIndexTable, ergs(flux), Math.log(ergs(flux)));
     return inUnit(spectrum[part]![bin], bin);
@@ -80,9 +81,12 @@ function asFitted({ wavelength, part }: Emission, index: DailySeries, inUnit: In
 /** The corona's part from the measured X-rays, and from those that F10.7 implies if there is a record of it. */
 export function coronalCurves({ observations }: Study, emission: Emission, inUnit: InUnit): Curve[] {
   const f107 = observations.find('f107Adjusted', AE_E);
-  const implied = f107 && mapSeries(f107, (flux) => readIndices({ f107: flux }).indices.xrayBackground);
+  const implied =
+    f107 && mapSeries(rotationMean(f107), (flux) => readIndices({ f107: flux }).indices.xrayBackground);
   return [
-    timeCurve('From measured X-rays', asFitted(emission, onBouwerScale(), inUnit), { colour: 0 }),
+    timeCurve('From measured X-rays', asFitted(emission, rotationMean(onBouwerScale()), inUnit), {
+      colour: 0,
+    }),
     ...(implied
       ? [
           timeCurve('From X-rays derived from F10.7', asFitted(emission, implied, inUnit), {
@@ -99,13 +103,23 @@ export function twoIndexDrawing(study: Study, emission: Emission, remark: string
   const isCoronal = emission.part === 'coronal';
   const curves = isCoronal
     ? coronalCurves(study, emission, inErgs)
-    : [timeCurve('From Lyman-α', asFitted(emission, study.observations.need('lymanAlpha', AE_E), inErgs))];
+    : [
+        timeCurve(
+          'From Lyman-α',
+          asFitted(emission, rotationMean(study.observations.need('lymanAlpha', AE_E)), inErgs),
+        ),
+      ];
+  const misfit = isCoronal
+    ? curves.length > 1 && 'F10.7 implies more X-rays in 1980 than were measured (Figure 3.15).'
+    : 'The higher lies far above the curve, partly because the composite rises less through 1979 than AE-E reported.';
   return {
     panels: [overTime(ENERGY_FLUX, ...curves, printedExtremes(emission, inErgs))],
-    caption:
-      `${remark} The curve is eq. 3.5 on a 27-day mean of its index. The points are the extremes of single days in ` +
-      `Table 2.5, which differ by a factor of ${printedRatio(emission)}.`,
-    note: notes(
+    caption: sentences(
+      remark,
+      'The model is eq. 3.5 on a 27-day mean of its index. The points are the extreme days of Table 2.5.',
+      misfit,
+    ),
+    note: sentences(
       `${NO_AE_E} Only the model's side is drawn.`,
       isCoronal ? BOUWER_STANDS_IN : "LASP's composite stands in for AE-E's Lyman-α.",
     ),

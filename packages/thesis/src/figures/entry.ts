@@ -14,6 +14,6 @@ export type Entry = { readonly number: string; readonly title: string } & (
   { readonly draw: (study: Study) => Drawing } | { readonly reason: string }
 );
 
-/** Joins the sentences that apply. Nothing, if none does. */
-export const notes = (...sentences: readonly (string | false | undefined)[]): string | undefined =>
-  sentences.filter(Boolean).join(' ') || undefined;
+/** Joins the sentences that apply. */
+export const sentences = (...all: readonly (string | false | undefined)[]): string =>
+  all.filter(Boolean).join(' ');

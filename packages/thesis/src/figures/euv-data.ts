@@ -18,7 +18,7 @@ import {
   printedRatio,
   type Emission,
 } from './emissions.js';
-import { notes, type Drawing, type Entry } from './entry.js';
+import { sentences, type Drawing, type Entry } from './entry.js';
 
 const DECADE = years(1977, 1986);
 export const LYMAN_ALPHA_WAVELENGTH = 1215.7;
@@ -95,11 +95,11 @@ export const EUV_DATA: readonly Entry[] = [
       const fall = drag && mapSeries(during(drag.periodRate, DECADE), (rate) => -rate);
       return {
         panels: fall ? [overTime(PERIOD_RATE, timeCurve('TIROS 2', fall)), ap] : [ap],
-        caption: notes(
+        caption: sentences(
           drag && 'Drag follows the solar cycle closely.',
           'Ap is ruled by storms of a few days, which come in every year.',
-        )!,
-        note: notes("SME's nitric oxide cannot be had.", drag?.note ?? "Nor can SME's decay."),
+        ),
+        note: sentences("SME's nitric oxide cannot be had.", drag?.note ?? "Nor can SME's decay."),
       };
     },
   },

@@ -1,5 +1,5 @@
 // Chapter III: how the EUV heats the thermosphere (section 3.2).
-import type { Curve, Panel } from '@thermosphere/figures';
+import type { Axis, Curve, Panel } from '@thermosphere/figures';
 import { crossSectionTable, standardHeatingEfficiency } from '@thermosphere/thermo1d';
 import { km } from '@thermosphere/units';
 import { binName, COOL_CORONA, GROUPS, HELIUM_II, kilometres, LYMAN_CONTINUUM } from '../cgs.js';
@@ -15,6 +15,8 @@ import { LYMAN_ALPHA_WAVELENGTH, spectrumCurves } from './euv-data.js';
 import { gasColour, gasName } from './gases.js';
 
 const HEATING = { label: 'Heating', unit: '10⁴ erg g⁻¹ s⁻¹' };
+const GROUP_NUMBER: Axis = { label: 'Number of the wavelength group, from 50 to 1050 Å', range: [0.5, 37.5] };
+const GROUP_NUMBERS = GROUPS.map((_, index) => index + 1);
 /** The bins whose unit optical depth is printed, by the wavelength in their keys. */
 export const PRINTED_DEPTHS = [
   { bin: HELIUM_II, key: 'depth-304' },
@@ -41,15 +43,39 @@ function heatingMap(day: ReferenceCase): Panel {
   const levels = steps(0, 130, 2);
   return {
     title: day.name,
-    x: { label: 'Wavelength group, numbered from 50 to 1050 Å' },
+    x: GROUP_NUMBER,
     y: ALTITUDE,
     field: {
-      x: GROUPS.map((_, index) => index + 1),
+      x: GROUP_NUMBERS,
       y: levels.map((level) => kilometres(day.column.altitude[level])),
       z: levels.map((level) => GROUPS.map((bin) => summedHeating(day, level, bin))),
       colourScale: { ...HEATING, range: [0, 16] },
     },
   };
+}
+
+function peakPanel(cases: readonly ReferenceCase[]): Panel {
+  const curves = cases.flatMap((day, place): Curve[] => [
+    {
+      name: day.name,
+      style: 'bars',
+      colour: place,
+      x: GROUP_NUMBERS,
+      y: GROUPS.map((bin) => peakHeating(day, bin).rate),
+    },
+    {
+      name: 'Printed',
+      // Each point stands over its own bar of the pair.
+      x: GROUP_NUMBERS.map((group) => group + (place === 0 ? -0.2 : 0.2)),
+      y: GROUPS.map((bin) => printedPeakHeating(day.phase, bin).rate),
+      ...PRINTED,
+    },
+  ]);
+  const guides = PRINTED_DEPTHS.map(({ bin }) => ({
+    label: `${binName(bin)} Å`,
+    x: GROUP_NUMBERS[GROUPS.indexOf(bin)] - 0.5,
+  }));
+  return { title: 'At the peak', x: GROUP_NUMBER, y: HEATING, curves, guides };
 }
 
 export const EUV_HEATING: readonly Entry[] = [
@@ -102,22 +128,10 @@ export const EUV_HEATING: readonly Entry[] = [
     number: '3.3',
     title: 'Heating by each wavelength group in 1976 and 1979',
     draw({ cases }) {
-      const peaks = cases().map((day) =>
-        byGroup(day.name, (bin) => peakHeating(day, bin).rate, { style: 'bars' }),
-      );
-      const inPrint = cases().map(({ phase }, colour) =>
-        byGroup(`Printed, ${phase}`, (bin) => printedPeakHeating(phase, bin).rate, {
-          style: 'points',
-          colour: colour + 6,
-        }),
-      );
       return {
-        panels: [
-          ...cases().map(heatingMap),
-          { title: 'At the peak', x: GROUP, y: HEATING, curves: [...peaks, ...inPrint] },
-        ],
+        panels: [...cases().map(heatingMap), peakPanel(cases())],
         caption:
-          'He II (group 9) heats most, then 850-900 Å (group 31) and 150-200 Å (group 3). At solar maximum the atmosphere ' +
+          'He II at 304 Å heats most, then 850-900 Å and 150-200 Å; Table 3.4 gives each group its number. At solar maximum the atmosphere ' +
           'swells, and the heating peaks some 30 km higher.',
       };
     },
@@ -176,7 +190,7 @@ export const EUV_HEATING: readonly Entry[] = [
           },
         ],
         caption:
-          'With the Sun 60° from the zenith, most of the EUV is spent near 180 km at solar minimum and 40 km higher at maximum. ' +
+          'With the Sun 60° from the zenith, most of the EUV is spent near 170 km at solar minimum and 50 km higher at maximum. ' +
           'A gap is a wavelength that passes the bottom of the column, at 120 km.',
       };
     },

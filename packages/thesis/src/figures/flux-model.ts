@@ -1,5 +1,6 @@
 // Chapter III: the two-index model (section 3.4) and density from drag (section 3.6).
-import { twoIndexAsRun, readIndices } from '@thermosphere/euv-flux';
+import { readIndices, twoIndexAsRun } from '@thermosphere/euv-flux';
+import type { Curve } from '@thermosphere/figures';
 import { mapSeries, mean, type DailySeries } from '@thermosphere/series';
 import { wattsPerSquareMetre } from '@thermosphere/units';
 import { COOL_CORONA, ergs, HELIUM_II, LYMAN_CONTINUUM } from '../cgs.js';
@@ -10,7 +11,6 @@ import { DENSITY, ENERGY_FLUX, logarithmic } from './axes.js';
 import { overTime, RAW, SMOOTH, smoothed, timeCurve } from './curves.js';
 import { BOUWER_STANDS_IN, onBouwerScale, twoIndexDrawing, type Emission } from './emissions.js';
 import type { Entry } from './entry.js';
-import type { Curve } from '@thermosphere/figures';
 
 function modelled(number: string, name: string, emission: Emission, remark: string): Entry {
   const part = emission.part === 'coronal' ? 'Coronal' : 'Chromospheric';
@@ -37,6 +37,7 @@ function dailyAndSmoothed(series: DailySeries): Curve[] {
 function asRun(index: DailySeries, part: Emission['part'], bin: number): DailySeries {
   return mapSeries(index, (value) => {
     const flux = wattsPerSquareMetre(value);
+    // Each part reads only its own index.
     const { indices } = readIndices({ lymanAlpha: flux, xrayBackground: flux });
     return ergs(twoIndexAsRun.spectrum(indices)[part]![bin]);
   });
@@ -50,7 +51,7 @@ export const FLUX_MODEL: readonly Entry[] = [
       panels: [overTime(ENERGY_FLUX, ...dailyAndSmoothed(observations.need('lymanAlpha', AE_E)))],
       caption:
         'This one line carries more energy than all of the EUV, but passes through the thermosphere. It serves only as an index.',
-      note: "LASP's composite stands in for AE-E's record. It has no gaps, and lacks the jump at the end of 1978.",
+      note: "LASP's composite stands in for AE-E's record. It has no gaps, and rises less: AE-E reported up to 16 erg cm⁻² s⁻¹.",
     }),
   },
   {
@@ -133,7 +134,7 @@ export const FLUX_MODEL: readonly Entry[] = [
           ),
         ],
         caption:
-          'He II is steady, and about four times the Lyman continuum. The coronal band swings widely, and passes He II whenever the corona is bright.',
+          'He II is steady, and four to five times the Lyman continuum. The coronal band swings widely, and passes He II whenever the corona is bright.',
         note: `The X-rays of Appendix B end in May 1983. ${source}`,
       };
     },

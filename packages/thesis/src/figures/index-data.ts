@@ -56,7 +56,7 @@ export const INDEX_DATA: readonly Entry[] = [
       return {
         panels: [overTime(PERIOD_RATE, timeCurve('TIROS 2, across 13 days', fall))],
         caption:
-          'Drag shortens the period fastest while the Sun is active, and about ten times more slowly by solar minimum.',
+          'Drag shortens the period fastest while the Sun is active, and over ten times more slowly by solar minimum.',
         note,
       };
     },

@@ -11,7 +11,7 @@ import { dropKm, type SmeDecay } from '../study/sme.js';
 import { ALTITUDE, DENSITY } from './axes.js';
 import { MODEL, MSIS, overTime, timeCurve, type Look } from './curves.js';
 import { ifDerived, MSIS_FOR_83, NO_MSIS } from './daily-columns.js';
-import { notes, type Entry } from './entry.js';
+import { sentences, type Entry } from './entry.js';
 
 const DRAG_COEFFICIENT: Axis = { label: 'Drag coefficient, Cd' };
 const SPEED_RATIOS = steps(1, 10, 0.125);
@@ -82,7 +82,7 @@ export const ORBIT_DECAY: readonly Entry[] = [
         platePanel(undefined, (speedRatio, angleOfAttack) => specularPlateCd({ speedRatio, angleOfAttack })),
       ],
       caption:
-        'Eq. 5.11. Face on, a mirror turns the molecules back and Cd tends to 4, twice that of Figure 5.1. Edge on, it has no drag at all.',
+        'Eq. 5.11. Face on, a mirror turns the molecules back and Cd tends to 4, nearly twice that of Figure 5.1. Edge on, it has no drag at all.',
     }),
   },
   {
@@ -119,16 +119,16 @@ export const ORBIT_DECAY: readonly Entry[] = [
             { ...ALTITUDE, label: 'Mean altitude' },
             altitudeCurve('Two-index model', model, MODEL),
             msis && altitudeCurve('NRLMSISE-00', msis, MSIS),
-            finalPoint("Printed: the thesis's model", 'sme-model', model, 5),
+
             finalPoint('Printed: MSIS-83', 'sme-msis', model, 4),
             finalPoint('Printed: observed', 'sme-observed', model, 6),
           ),
         ],
         caption:
           `In 490 days the modelled orbit sinks ${dropKm(model).toFixed(1)} km, to ${inKm(model.finalAltitude).toFixed(2)} km; ` +
-          `SME reached ${printed('sme-observed')} km. No number here is fitted to the decay. The curve steepens whenever the density in Figure 5.6 is high.`,
-        note: notes(
-          "SME's ephemeris is not public, so only its printed end is shown.",
+          `SME reached ${printed('sme-observed')} km, and the thesis's own run ${printed('sme-model')} km. Mass, area and Cd are as printed, and nothing else is fitted to the decay. The curve steepens whenever the density in Figure 5.6 is high.`,
+        note: sentences(
+          "SME's ephemeris cannot be had, so only its printed end is shown.",
           msis ? MSIS_FOR_83 : NO_MSIS,
           ifDerived(study),
         ),
@@ -148,13 +148,13 @@ export const ORBIT_DECAY: readonly Entry[] = [
             msis && timeCurve('NRLMSISE-00', msis.density, { ...MSIS, style: 'line' }),
           ),
         ],
-        caption: notes(
+        caption: sentences(
           'The mean round the orbit on each day of Figure 5.5.',
           msis
             ? 'NRLMSISE-00 has the spikes of magnetic storms, which the model lacks because its Ap is constant.'
             : 'It varies fivefold with the X-rays alone.',
-        )!,
-        note: notes(
+        ),
+        note: sentences(
           "The density from SME's tracking cannot be had.",
           msis ? MSIS_FOR_83 : NO_MSIS,
           ifDerived(study),

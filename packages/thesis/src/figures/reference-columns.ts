@@ -132,7 +132,7 @@ export const REFERENCE_COLUMNS: readonly Entry[] = [
         processCurves(column, HEATING, 1),
       ),
       caption:
-        `The EUV leads above ${both(study, ({ column }) => leadsAboveKm(column, 'euv-heating'))} km. Below, the ` +
+        `The EUV leads above ${both(study, ({ column }) => leadsAboveKm(column, 'euv-heating'))} km in the two cases. Below, the ` +
         'Schumann-Runge continuum leads at solar minimum, and shares the lead with Joule heating on the more disturbed day of maximum.',
     }),
   },
@@ -183,7 +183,7 @@ export const REFERENCE_COLUMNS: readonly Entry[] = [
     number: '4.6',
     title: 'What radiates the heat away',
     draw: (study) => ({
-      ...sideBySide(study, logarithmic({ ...RATE, label: 'Cooling' }, [1e-13, 1e-7]), ({ column }) =>
+      ...sideBySide(study, logarithmic({ ...RATE, label: 'Cooling' }, [1e-13, 3e-7]), ({ column }) =>
         processCurves(column, COOLING, -1),
       ),
       caption:
@@ -195,11 +195,13 @@ export const REFERENCE_COLUMNS: readonly Entry[] = [
     number: '4.7',
     title: 'Thermal conductivity',
     draw: (study) => ({
-      panels: together(study, { label: 'Conductivity', unit: 'erg cm⁻¹ s⁻¹ K⁻¹' }, ({ column }) =>
-        column.conductivity.map(cgsConductivity),
+      panels: together(
+        study,
+        { label: 'Conductivity', unit: '10³ erg cm⁻¹ s⁻¹ K⁻¹', range: [0, 12] },
+        ({ column }) => column.conductivity.map((conductivity) => cgsConductivity(conductivity) / 1000),
       ),
       caption:
-        'A hotter and lighter gas conducts better, which damps the rise of temperature toward solar maximum.',
+        'A hotter gas conducts better, which damps the warming toward solar maximum. So does a lighter one: the bend at the top of the cold column is helium and hydrogen.',
       note: 'Two of the three terms of eq. 4.31 are not printed. The conductivities of Banks and Kockarts (1973) for each gas stand in.',
     }),
   },
@@ -211,14 +213,14 @@ export const REFERENCE_COLUMNS: readonly Entry[] = [
         column.conductionRate.map((rate) => (rate < 0 ? -ergsPerCm3(rate) : NaN)),
       ),
       caption:
-        'Conduction removes far more heat than the radiation of Figure 4.6 does, and carries it down toward 120 km.',
+        'Conduction takes the heat that is not radiated, which is most of it, and carries it down toward 120 km. Its profile mirrors the heating of Figure 4.3.',
     }),
   },
   {
     number: '4.9',
     title: 'The balance of heating, radiation and conduction',
     draw: (study) => ({
-      ...sideBySide(study, { ...RATE, range: [-5e-7, 5e-7] }, ({ column }) => {
+      ...sideBySide(study, { ...RATE, range: [-5.5e-7, 5.5e-7] }, ({ column }) => {
         const conduction = column.conductionRate.map(ergsPerCm3);
         const net = rateOf(column, Object.keys(column.rates)).map((rate, level) => rate + conduction[level]);
         return [
@@ -230,7 +232,7 @@ export const REFERENCE_COLUMNS: readonly Entry[] = [
       }),
       caption:
         'The terms cancel at every height, so the column is steady. That does not show that energy is conserved: eq. 4.3 ' +
-        `drops the change of conductivity with height, and ${both(study, ({ column }) => 100 * lostShare(column))}% of the net heating never reaches the bottom.`,
+        `drops the change of conductivity with height, and ${both(study, ({ column }) => 100 * lostShare(column))}% of the net heating in the two cases never reaches the bottom.`,
     }),
   },
   {

@@ -36,7 +36,7 @@ function verdict(all: readonly ThesisScore[]): string {
   const rest = all.filter((score) => score !== best);
   const second = highestBy(rest, r);
   return (
-    `${best.model} wins: it follows the measured density with r = ${r(best).toFixed(2)}. Next is “${second.model}”, with ` +
+    `“${best.model}” wins: it follows the measured density with r = ${r(best).toFixed(2)}. Next is “${second.model}”, with ` +
     `${r(second).toFixed(2)}. The thesis's model as it was run reaches ${r(asRun).toFixed(2)}.`
   );
 }
@@ -57,7 +57,7 @@ function scoreTable(all: readonly ThesisScore[], drag?: MeasuredDrag): TableBloc
       `SME dropped ${observedDropKm().toFixed(1)} km. ` +
       (drag
         ? `${drag.note} Each model is taken at that height as a 13-day mean, NRLMSISE-00 over the globe. For the correlation both series ` +
-          'are divided by their trends. NRLMSISE-00 has two advantages: it is given the observed Ap, and it was fitted to drag data.'
+          'are divided by their trends. NRLMSISE-00 has advantages: it has seasons, it is given the observed Ap, and it was fitted to drag data.'
         : 'The empty columns need the element sets of TIROS 2.'),
   };
 }
@@ -86,7 +86,7 @@ function decays(study: Study): FigureBlock {
   const curves = [study.asRun, ...study.rivals()].map(({ name, decay }) => altitudeCurve(name, decay()));
   const observed = finalPoint('Printed: observed', 'sme-observed', study.asRun.decay(), 6);
   const caption =
-    'Every model lets SME sink less than it did, which suggests that its drag coefficient was above 0.7.';
+    'Every model lets SME sink less than it did. Its drag coefficient is not known well enough to rank them by this.';
   return block(
     'beyond-decay',
     'SME in each model',

@@ -28,7 +28,7 @@ const CHAPTERS = {
   A: 'Appendix A. The numerical method',
 };
 
-const figureBlock = ({ number, ...rest }: ThesisFigure): FigureBlock => ({
+export const figureBlock = ({ number, ...rest }: ThesisFigure): FigureBlock => ({
   kind: 'figure',
   id: figureId(number),
   label: `Figure ${number}`,
@@ -59,7 +59,7 @@ function opening(results: ThesisResults): Block[] {
     },
   ];
   const paragraphs = [
-    "The thesis estimates the Sun's extreme ultraviolet from two lines that satellites watch daily, Lyman-α and the 1-8 Å X-rays. " +
+    "The thesis estimates the Sun's extreme ultraviolet from two emissions that satellites watch daily, Lyman-α and the 1-8 Å X-rays. " +
       'That spectrum heats a one-dimensional thermosphere, whose density drags down the Solar Mesosphere Explorer (SME). ' +
       'This page repeats each step, in the units of the thesis.',
     `One number is fitted, to the two exospheric temperatures above: a factor on the EUV heating. It is ${factor.thesis.toFixed(2)} with the ` +

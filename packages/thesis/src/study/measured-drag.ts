@@ -6,7 +6,7 @@ import type { SquareMetresPerKilogram } from '@thermosphere/units';
 import { MissingRecord } from './observations.js';
 import { DAILY_RUN, during, widened, years } from './periods.js';
 
-/** The NORAD number of TIROS 2. SME's own tracking is not public. */
+/** The NORAD number of TIROS 2. SME's own ephemeris cannot be had. */
 export const TIROS_2 = 63;
 
 /** The thesis smooths SME's decay over this (section 2.2). */
@@ -43,7 +43,7 @@ export function missingDrag(): never {
   );
 }
 
-/** Eq. 3.6, with the air at rest as in the thesis. Nothing, if the sets do not cover the daily run. */
+/** Eq. 3.6, allowing for the orbit's eccentricity and the turning air. Nothing, if the sets do not cover the daily run. */
 export function measuredDrag({ sets, ballisticCoefficient }: TirosRecord): MeasuredDrag | undefined {
   const own = sets
     .filter(({ catalogueNumber }) => catalogueNumber === TIROS_2)
@@ -55,14 +55,13 @@ export function measuredDrag({ sets, ballisticCoefficient }: TirosRecord): Measu
     sets: own,
     ballisticCoefficient: coefficient,
     windowDays: WINDOW_DAYS,
-    rotatingAir: false,
   });
   const { values } = during(density, DAILY_RUN);
   if (values.filter(Number.isFinite).length < LEAST_COVERAGE * values.length) return undefined;
   const altitude = mapSeries(semiMajorAxis, (radius) => radius - EARTH_RADIUS);
   const height = Math.round(mean(during(altitude, DAILY_RUN).values) / 10_000) * 10;
   const note =
-    `TIROS 2, near ${height} km, stands in for SME, whose tracking is not public. Its decay is read from its element ` +
+    `TIROS 2, near ${height} km, stands in for SME, whose ephemeris cannot be had. Its decay is read from its element ` +
     `sets, with ${ballisticCoefficient ? '' : 'an assumed '}Cd·A/m = ${coefficient} m²/kg.`;
   return { density, periodRate, altitude, note, warnings: warnings.map((warning) => `TIROS 2: ${warning}`) };
 }

@@ -14,7 +14,7 @@ import { during, widened, type Period } from './periods.js';
 export class MissingRecord extends CoverageError {}
 
 /** A record is worth drawing if it has this share of a period's days. */
-const LEAST_COVERAGE = 0.5;
+const LEAST_COVERAGE = 0.9;
 /** A record can drive a model if it has no longer gap than Appendix B has. */
 const LONGEST_GAP_DAYS = 9;
 

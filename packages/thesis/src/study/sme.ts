@@ -5,6 +5,10 @@ import {
   addDays,
   dayNumber,
   degrees,
+  elapsed,
+  inYears,
+  radians,
+  TWO_PI,
   kg,
   km,
   metres,
@@ -60,7 +64,22 @@ const altitudeOf = (semiMajorAxis: number): Metres => metres(semiMajorAxis - km(
 
 export const SME_FIRST_ALTITUDE = altitudeOf(km(table.orbit.aKm));
 
-export function smeDecay(atmosphere: Atmosphere): SmeDecay {
+/**
+ * SME's plane turned with the Sun, and crossed the equator at 3 pm. Without J2 it stands still, so the atmosphere
+ * is turned back instead. Only a model that has a day side notices.
+ */
+function keepingLocalTime(atmosphere: Atmosphere): Atmosphere {
+  return {
+    ...atmosphere,
+    density({ time, latitude, longitude, altitude }) {
+      const turned = TWO_PI * inYears(elapsed(EPOCH, time));
+      return atmosphere.density({ time, latitude, longitude: radians(longitude + turned), altitude });
+    },
+  };
+}
+
+export function smeDecay(model: Atmosphere): SmeDecay {
+  const atmosphere = keepingLocalTime(model);
   const midnights = steps(0, DAYS, 1).map((day) => addDays(EPOCH, day));
   const { at, final } = predictLifetime({ ...smeCase, atmosphere, at: midnights });
   const orbits = at.filter((orbit) => orbit !== null);

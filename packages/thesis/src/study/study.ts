@@ -71,7 +71,7 @@ export class Study {
   });
 
   constructor(
-    private readonly records: ThesisRecords = {},
+    readonly records: ThesisRecords = {},
     private readonly onStage: OnStage = () => () => {},
   ) {
     this.observations = new Observations(records.spaceWeather);

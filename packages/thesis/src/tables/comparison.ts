@@ -159,7 +159,7 @@ function decayRows(study: Study): ThesisComparison[] {
     row(
       'sme-observed',
       model,
-      'Nothing is fitted to the decay. The printed Cd of 0.7 was chosen partly to match it, so this is a weak test.',
+      'We fit nothing to the decay. The printed Cd of 0.7 was chosen partly to match it, so this is a weak test.',
     ),
     row(
       'sme-model',
@@ -169,7 +169,7 @@ function decayRows(study: Study): ThesisComparison[] {
     row(
       'sme-msis',
       msis && inKm(msis.finalAltitude),
-      "Not reproduced. NRLMSISE-00 is averaged round the orbit here; the thesis's value suits the day side alone.",
+      'Not reproduced. NRLMSISE-00 is averaged round the orbit here; the thesis probably took MSIS-83 on the day side alone.',
     ),
     ...variations(study).map(({ key, correlation }) =>
       row(key, correlation, "TIROS 2's decay stands in for SME's."),

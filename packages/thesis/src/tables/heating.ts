@@ -101,10 +101,11 @@ function gasTable(cases: readonly ReferenceCase[]): TableBlock {
   }
   return table('3.4', 'Which gas each wavelength group heats, in 10⁴ erg g⁻¹ s⁻¹', {
     columns: [
+      'Number',
       'Group (Å)',
       ...cases.flatMap(({ phase }) => [`O, ${phase}`, 'O₂', 'N₂', 'Leader: printed / computed']),
     ],
-    rows: GROUPS.map((bin) => [binName(bin), ...cases.flatMap((day) => cells(day, bin))]),
+    rows: GROUPS.map((bin, index) => [index + 1, binName(bin), ...cases.flatMap((day) => cells(day, bin))]),
     caption:
       'The heating of each gas, added over all levels. The thesis prints this table as symbols, which are not in the copy that we read. ' +
       'The printed leader is that of Tables 3.10 to 3.13.',

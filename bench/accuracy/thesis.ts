@@ -1,0 +1,20 @@
+// The thesis's printed values beside the computed ones, and its models against measured drag. Uses the records if they are there.
+import { loadThesisRecords } from '@thermosphere/node';
+import { thesisStudy } from '@thermosphere/thesis';
+import { existsSync } from 'node:fs';
+import { RECORDS } from '../../test/support/paths.js';
+
+const study = thesisStudy(await loadThesisRecords({ paths: [RECORDS].filter(existsSync) }));
+const line = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
+
+console.log(`Lyman-alpha is ${study.lymanAlphaSource()}.\n`);
+console.log('| Quantity | Unit | Printed | Computed | Reason |\n|---|---|---|---|---|');
+for (const { quantity, unit, printed, computed, reason } of study.comparison()) {
+  const digits = Math.max(3, `${printed}`.replace('.', '').length);
+  line(quantity, unit, printed, computed === null ? '' : +computed.toPrecision(digits), reason);
+}
+
+console.log("\n| Model | Correlation | Density over measured | SME's drop, km |\n|---|---|---|---|");
+for (const { model, correlation, densityRatio, smeDropKm } of study.scores()) {
+  line(model, correlation?.toFixed(2) ?? '', densityRatio?.toFixed(2) ?? '', smeDropKm.toFixed(1));
+}

@@ -1,0 +1,30 @@
+import { figureCsv } from '@thermosphere/figures';
+import { expect } from 'vitest';
+import type { ThesisComparison, ThesisFigure } from '../src/index.js';
+
+export function expectNear(actual: number, expected: number, tolerance: number) {
+  expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(tolerance);
+}
+
+export const expectWithinShare = (actual: number, expected: number, share: number) =>
+  expectNear(actual, expected, share * Math.abs(expected));
+
+export const computed = (rows: readonly ThesisComparison[], quantity: string) =>
+  rows.find((row) => row.quantity === quantity).computed;
+
+/** Pure numbers, which have no unit to show. */
+const DIMENSIONLESS = /coefficient|ratio|number/i;
+
+/** What must hold of every entry, whatever the records. */
+export function expectSound({ number, status, caption, note, figure }: ThesisFigure) {
+  expect(figure === undefined, number).toBe(status === 'unavailable');
+  expect(Boolean(note), number).toBe(status !== 'reproduced');
+  if (!figure) return;
+  expect(caption.length, number).toBeGreaterThan(30);
+  expect(`${caption} ${note ?? ''} ${figureCsv(figure)}`, number).not.toMatch(/NaN|undefined|Infinity/);
+  for (const { x, y, rightY, field } of figure.panels) {
+    for (const axis of [x, y, rightY, field?.colourScale].filter(Boolean)) {
+      if (!DIMENSIONLESS.test(axis.label)) expect(axis.unit, `${number}: ${axis.label}`).toBeTruthy();
+    }
+  }
+}
