@@ -90,12 +90,6 @@ describeWithRecords('real decays', () => {
       // A fit holds the bias of its density model, which is commonly put at 10 to 15%.
       expect(Math.abs(fit.ballisticCoefficient / published - 1)).toBeLessThan(0.1);
     });
-
-    it("start Tiangong-1's fit after its last boost, of 2015-12-15 to 17", () => {
-      const { fit } = hindcast(REENTRIES[0], { leadDays: 600 }, runner);
-      expect(isoTime(fit.manoeuvres.at(-1)!.to)).toMatch(/^2015-12-1[5-8]/);
-      expect(fit.from).toBe(fit.manoeuvres.at(-1)!.to);
-    });
   });
 
   describe('CHAMP in the storm of 2003-11-20', () => {

@@ -1,6 +1,6 @@
 import { exponentialAtmosphere, nrlmsise00 } from '@thermosphere/atmosphere';
 import { checkFigure } from '@thermosphere/figures';
-import { readSpaceWeather } from '@thermosphere/space-weather';
+import { readSpaceWeather, referenceCycle } from '@thermosphere/space-weather';
 import {
   days,
   degrees,
@@ -63,6 +63,12 @@ describe('fitBallisticCoefficient', () => {
     expect(result.residuals).toHaveLength(61);
     expect(result.rmsResidual).toBeLessThan(3);
     expect(result.scatter).toBeLessThan(0.01);
+  });
+
+  it('warns that a coefficient fitted without observed drivers holds their error', () => {
+    const sets = setsOf(decayingHistory({ days: 10 }));
+    const { warnings } = fitBallisticCoefficient({ sets, atmosphere: nrlmsise00(referenceCycle()) });
+    expect(warnings).toContainEqual(expect.stringMatching(/drivers were not observed/));
   });
 
   it('recovers it from two sets that span most of the decay', () => {

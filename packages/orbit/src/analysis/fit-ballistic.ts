@@ -151,6 +151,7 @@ function* warningsOf({
   scatter,
   residuals,
   orbit,
+  drivers,
 }: Omit<BallisticFit, 'warnings'>): Iterable<string> {
   if (manoeuvres.length > 0) {
     const named = manoeuvres
@@ -174,6 +175,12 @@ function* warningsOf({
     yield `The fit rests on ${residuals.length} element sets: too few to show a manoeuvre or a bad set.`;
   if (scatter !== null && scatter > WIDE_SCATTER) {
     yield `The ballistic coefficient varies by ${Math.round(100 * scatter)}% within the span, so it is poorly known.`;
+  }
+  if (drivers.some(({ kind }) => kind === 'scenario')) {
+    yield (
+      "Some of the fit's drivers were not observed, and Cd·A/m takes up their error, which can be severalfold. " +
+      'Use it only with these drivers, or fit again with records of those dates.'
+    );
   }
 }
 

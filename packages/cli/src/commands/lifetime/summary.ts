@@ -12,6 +12,7 @@ const digits = (value: number, count = 3): number => +value.toPrecision(count);
 const minute = (time: string): string => `${time.slice(0, 16).replace('T', ' ')} UTC`;
 
 export function duration(days: number): string {
+  if (days < 1) return `${digits(24 * days)} hours`;
   const inDays = `${days < 10 ? digits(days) : +days.toFixed(1)} days`;
   return days < DAYS_PER_YEAR ? inDays : `${(days / DAYS_PER_YEAR).toFixed(2)} years (${inDays})`;
 }
