@@ -85,10 +85,17 @@ export class Output {
     const path = this.flags.text('plot');
     if (path === undefined) return;
     savePlot(path, figures(), { notes });
-    this.streams.stderr.write(`Wrote ${path}\n`);
+    this.status(`Wrote ${path}`);
   }
 
-  private async write(text: string): Promise<void> {
+  /** Tells of the run itself, on standard error. */
+  status(line: string): void {
+    this.stopProgress();
+    this.streams.stderr.write(`${line}\n`);
+  }
+
+  /** Prints text that is already in the chosen format. Resolves when the reader is ready for more. */
+  async write(text: string): Promise<void> {
     if (!this.streams.stdout.write(text)) await once(this.streams.stdout, 'drain');
   }
 }
