@@ -25,7 +25,7 @@ import { loadHwm07 } from '../coefficients/load.js';
 import { loadDrivers, type DriverRequest, type Drivers } from '../data/load-drivers.js';
 import { defaultModel, findModel } from '../models/find-model.js';
 import { loadPlugins } from '../plugins/load.js';
-import type { Plugins } from '../plugins/plugins.js';
+import { idlePlugins, type Plugins } from '../plugins/plugins.js';
 
 /** What scenarios are run with. It is plain data, so it can be sent to a worker. */
 export interface ScenarioContext {
@@ -145,7 +145,12 @@ export class ScenarioRunner {
   run(scenario: Scenario, { historyInterval }: { readonly historyInterval?: Seconds } = {}): ScenarioRun {
     const options = { ...this.options(scenario), historyInterval };
     const prediction = propagatorOf(scenario)(options);
-    const warnings = [...this.drivers.warnings, ...doubts(scenario, options)];
+    const idle = idlePlugins(
+      this.plugins,
+      ['forces'],
+      [options.atmosphere.name, scenario.atmosphere?.model ?? ''],
+    );
+    const warnings = [...this.drivers.warnings, ...idle, ...doubts(scenario, options)];
     return { options, prediction, result: scenarioResult(scenario, options, prediction, warnings) };
   }
 

@@ -1,4 +1,4 @@
-import { loadPlugins } from '@thermosphere/node';
+import { idlePlugins, loadPlugins } from '@thermosphere/node';
 import { spanToJson } from '@thermosphere/space-weather';
 import {
   columnFigure,
@@ -37,6 +37,7 @@ function physicsOf(flags: Flags, plugins: readonly Process[]): ColumnPhysics {
 
 export const run: Run = async (flags, output) => {
   const plugins = await loadPlugins(flags.all('plugin'));
+  output.warn(...idlePlugins(plugins, ['spectra', 'processes']));
   const physics = physicsOf(flags, plugins.processes);
   const { conditions, spans } = await conditionsOf(flags, output, plugins.spectra);
   const column = solveColumn({ ...conditions, ...physics });

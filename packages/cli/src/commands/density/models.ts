@@ -1,5 +1,5 @@
 import type { Atmosphere, AtmosphereModel } from '@thermosphere/atmosphere';
-import { findModel, loadDrivers, loadPlugins, MODEL_NAMES } from '@thermosphere/node';
+import { findModel, idlePlugins, loadDrivers, loadPlugins, MODEL_NAMES } from '@thermosphere/node';
 import { mergeSpans, type ApMode, type DriverSpan, type SpaceWeather } from '@thermosphere/space-weather';
 import { InputError, type Instant } from '@thermosphere/units';
 import { driverRequest } from '../../drivers/request.js';
@@ -40,7 +40,14 @@ export async function choose(flags: Flags, output: Output, start?: Instant): Pro
   const distinct = [...new Map(named.map((model) => [model.name, model])).values()];
 
   const { weather, warnings } = await loadDrivers(request);
-  output.warn(...warnings);
+  output.warn(
+    ...warnings,
+    ...idlePlugins(
+      plugins,
+      [],
+      distinct.map(({ name }) => name),
+    ),
+  );
   return {
     weather,
     apMode: options.apMode,

@@ -10,7 +10,7 @@ import {
   type ModelledSpectrum,
   type Spectrum,
 } from '@thermosphere/euv-flux';
-import { loadPlugins } from '@thermosphere/node';
+import { idlePlugins, loadPlugins } from '@thermosphere/node';
 import { mergeSpans, spanToJson, type DriverSpan } from '@thermosphere/space-weather';
 import { inContext, inErgFlux, inNanometres, requireOneOf } from '@thermosphere/units';
 import type { Run } from '../../command.js';
@@ -25,12 +25,13 @@ const MEASURED = new Map(
 );
 
 async function spectraOf(flags: Flags, output: Output): Promise<{ spectra: Result[]; spans: DriverSpan[] }> {
-  const plugins = (await loadPlugins(flags.all('plugin'))).spectra;
-  const models = modelsByName(plugins);
+  const plugins = await loadPlugins(flags.all('plugin'));
+  output.warn(...idlePlugins(plugins, ['spectra']));
+  const models = modelsByName(plugins.spectra);
   const known = [...models.keys(), ...MEASURED.keys()];
   const typed = flags.has('model')
     ? flags.all('model').join().split(',')
-    : [(plugins.at(-1) ?? twoIndex).name];
+    : [(plugins.spectra.at(-1) ?? twoIndex).name];
   const names = [
     ...new Set(typed.map((name) => inContext('--model', () => requireOneOf('model', name.trim(), known)))),
   ];
