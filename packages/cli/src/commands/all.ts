@@ -7,6 +7,7 @@ import { euv } from './euv/command.js';
 import { density } from './density/command.js';
 import { lifetime } from './lifetime/command.js';
 import { wind } from './wind/command.js';
+import { notebooks } from './notebooks/command.js';
 import { thesis } from './thesis/command.js';
 
 /** In the order in which help lists them. */
@@ -20,4 +21,5 @@ export const COMMANDS: readonly (Command | CommandGroup)[] = [
   wind,
   lifetime,
   data,
+  notebooks,
 ];

@@ -4,11 +4,13 @@ import { scriptJson } from '../text.js';
 
 /**
  * A figure as the HTML of a notebook's output. It carries Plotly, gzipped and in base 64, so that it needs
- * no network, no extension and no other cell. The first output on a page unpacks it for all.
+ * no network, no extension and no other cell. The first output on a page unpacks it for all. Plotly is loaded
+ * as CommonJS, or it would hand itself to the RequireJS of Jupyter's pages.
  */
 export function notebookHtml(figure: Figure, packedPlotly: string, id: string): string {
   const plotly = toPlotly(figure);
-  return `<div id="${id}" style="max-width:900px;height:${plotly.layout.height}px"></div>
+  return `<div id="${id}" style="max-width:900px;height:${plotly.layout.height}px">
+Run this cell, or trust the notebook, to see the figure.</div>
 <script>
 (window.thermospherePlotly ??= (async () => {
   const bytes = Uint8Array.from(atob('${packedPlotly}'), (character) => character.charCodeAt(0));
@@ -17,7 +19,11 @@ export function notebookHtml(figure: Figure, packedPlotly: string, id: string): 
   new Function('module', 'exports', 'define', source)(module, module.exports);
   return module.exports;
 })()).then(async (Plotly) => {
-  for (const plot of document.querySelectorAll('[id="${id}"]')) await Plotly.newPlot(plot, ${scriptJson(plotly)});
+  for (const plot of document.querySelectorAll('[id="${id}"]')) {
+    if (plot.data) continue;
+    plot.textContent = '';
+    await Plotly.newPlot(plot, ${scriptJson(plotly)});
+  }
 });
 </script>`;
 }
