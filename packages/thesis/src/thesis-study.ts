@@ -52,6 +52,9 @@ export function thesisStudy(records: ThesisRecords = {}): ThesisStudy {
   };
 }
 
-/** One figure of Tobiska (1988) by its number, such as `'4.3'`. For several, one {@link thesisStudy} shares the work. */
+/**
+ * One figure of Tobiska (1988) by its number, such as `'4.3'`, or of the later papers, from `'L.1'` on.
+ * For several, one {@link thesisStudy} shares the work.
+ */
 export const thesisFigure = (number: string, records?: ThesisRecords): Figure =>
   thesisStudy(records).figure(number);

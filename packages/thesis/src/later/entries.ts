@@ -14,5 +14,5 @@ export const LATER_SECTIONS: Readonly<Record<string, readonly Entry[]>> = {
   "ISO 14222's profiles and scenarios": ISO_FIGURES,
 };
 
-/** The figures of the later papers. The numbers are ours: each caption names the figure that it follows. */
+/** The figures of the later papers. The numbers are ours: each caption names its source. */
 export const LATER_FIGURES: readonly Entry[] = Object.values(LATER_SECTIONS).flat();

@@ -95,7 +95,7 @@ const FORECAST_ERRORS: Entry = {
       panels: [{ x: LEAD, y: ERROR, curves: [...printed, ...computed] }],
       caption: sentences(
         'After Tobiska et al. (2006), Figure 12 and Table D: one standard deviation, from 20 January to 15 July.',
-        'FGen2 is printed as much the best for two days, and then its error soars.',
+        'FGen2 is printed as the best for three days, and on the fourth its error soars.',
         skills &&
           `With only the daily values from before each forecast, linear prediction errs by ${computed[0].y[0]!.toFixed(1)}% a day ahead, ` +
             `against ${computed[1].y[0]!.toFixed(1)}% for assuming no change. The printed 1.3% of FGen2 is not reproduced.`,

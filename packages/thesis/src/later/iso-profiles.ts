@@ -15,14 +15,21 @@ import { ALTITUDE, DENSITY, logarithmic, TEMPERATURE } from '../figures/axes.js'
 import { overTime } from '../figures/curves.js';
 import type { Entry } from '../figures/entry.js';
 import printedDensity from '../generated/iso-density.js';
-import { extremes, rangeText, steps } from '../numbers.js';
+import { extremes, rangeText, steps, sum } from '../numbers.js';
 import { FLUX } from './cycle-23.js';
 
+/** Every second row of Table A.7 is enough to draw, at half the work. */
+const drawnRows = (column: readonly number[]): number[] => column.filter((_, row) => row % 2 === 0);
+
 const LEVELS = [
-  { name: 'Low', scenario: 'low', printed: printedDensity.low },
-  { name: 'Moderate', scenario: 'moderate', printed: printedDensity.moderate },
-  { name: 'High', scenario: 'high', printed: printedDensity.high_long_term },
-  { name: 'High, short term', scenario: 'high-short-term', printed: printedDensity.high_short_term },
+  { name: 'Low', scenario: 'low', printed: drawnRows(printedDensity.low) },
+  { name: 'Moderate', scenario: 'moderate', printed: drawnRows(printedDensity.moderate) },
+  { name: 'High', scenario: 'high', printed: drawnRows(printedDensity.high_long_term) },
+  {
+    name: 'High, short term',
+    scenario: 'high-short-term',
+    printed: drawnRows(printedDensity.high_short_term),
+  },
 ] as const;
 
 const GASES: readonly Gas[] = ['N2', 'O2', 'O', 'He', 'Ar', 'H', 'N', 'anomalousO'];
@@ -51,15 +58,16 @@ const meanDensity = (model: Atmosphere, points: readonly GeoPoint[]): number =>
 /** The mean profile of any property of NRLMSISE-00's air. */
 function msisProfiles(scenario: IsoScenarioName): (name: string, of: (air: Air) => number) => Curve {
   const model = nrlmsise00(isoScenario(scenario));
-  const y = [...steps(0, 150, 5), ...steps(160, 300, 20), ...steps(350, 900, 50)];
+  const y = [...steps(0, 140, 10), ...steps(160, 200, 20), ...steps(250, 400, 50), ...steps(500, 900, 100)];
   const samples = y.map((height) => onEquator(height).map((point) => model.air!(point)));
-  return (name, of) => ({ name, x: samples.map((airs) => mean(airs.map(of))), y });
+  return (name, of) => ({ name, x: samples.map((airs) => sum(airs.map(of)) / airs.length), y });
 }
 
+/** The model has no atoms below 72.5 km, which is a gap on a logarithmic axis. */
 const concentration =
   (gas: Gas) =>
   ({ composition }: Air): number =>
-    composition[gas] ?? 0;
+    composition[gas] || NaN;
 
 export const ISO_FIGURES: readonly Entry[] = [
   {
@@ -75,7 +83,7 @@ export const ISO_FIGURES: readonly Entry[] = [
       const exospheric = temperatures.map(({ x }) => extremes(x as number[])[1]);
       return {
         panels: [
-          { x: TEMPERATURE, y: ALTITUDE, curves: temperatures },
+          { x: { ...TEMPERATURE, range: [0, 1400] }, y: ALTITUDE, curves: temperatures },
           {
             x: { ...CONCENTRATION, label: 'Atomic oxygen', range: [1e7, 1e18] },
             y: ALTITUDE,
@@ -108,7 +116,7 @@ export const ISO_FIGURES: readonly Entry[] = [
     number: 'L.18',
     title: 'Mean density at four levels of activity, against the printed table',
     draw: () => {
-      const y = printedDensity.alt_km;
+      const y = drawnRows(printedDensity.alt_km);
       const [of2008, of2006] = [jb2008, jb2006].map((build) =>
         LEVELS.map(({ name, scenario }) => {
           const model = build(isoScenario(scenario));
@@ -164,7 +172,9 @@ export const ISO_FIGURES: readonly Entry[] = [
         style: 'bars',
       }));
       return {
-        panels: [{ x: { label: 'Scenario' }, y: { ...DENSITY, label: 'Density at 400 km' }, curves }],
+        panels: [
+          { x: { label: 'Case', unit: 'Table A.4' }, y: { ...DENSITY, label: 'Density at 400 km' }, curves },
+        ],
         caption:
           'JB2008 on the equator under the nine sets of indices in ISO 14222, Table A.4. Within a case only the daily indices change: ' +
           'the 81-day means are those of its moderate level, as the standard requires.',
@@ -194,7 +204,7 @@ export const ISO_FIGURES: readonly Entry[] = [
         ],
         caption:
           'For lifetimes, ISO 14222 repeats cycle 23 every 124 months. Here it starts at the minimum of December 2019, as in the lifetime command. ' +
-          "JB2008's density on the equator follows it, most strongly at 600 km. The ripple is the semiannual variation.",
+          "JB2008's density on the equator follows it, more strongly at 600 and 800 km than at 400. The ripple is the monthly change of the indices, and the semiannual variation.",
         note: 'This is a scenario, neither an observation nor a forecast.',
       };
     },

@@ -1,7 +1,7 @@
 import type { Block, Report } from '@thermosphere/figures';
 import { describeSpan, driverWarnings } from '@thermosphere/space-weather';
 import { drawEntry } from '../figures/catalogue.js';
-import { figureId } from '../report/results.js';
+import { figureBlock } from '../report/report.js';
 import { Study, type ThesisRecords } from '../study/study.js';
 import { LATER_SECTIONS } from './entries.js';
 
@@ -26,12 +26,9 @@ export function laterReport(records: ThesisRecords, firstPage: string): Report {
   const study = new Study(records);
   const sections = Object.entries(LATER_SECTIONS).map(([title, entries]) => ({
     title,
-    blocks: entries.map((entry) => ({
-      kind: 'figure' as const,
-      id: `later-${figureId(entry.number)}`,
-      label: `Figure ${entry.number}`,
-      ...drawEntry(entry, study),
-    })),
+    blocks: entries
+      .map((entry) => figureBlock(drawEntry(entry, study)))
+      .map((block) => ({ ...block, id: `later-${block.id}` })),
   }));
   const figures = sections.flatMap(({ blocks }) => blocks);
   const drawn = figures.filter(({ figure }) => figure).length;
@@ -43,7 +40,8 @@ export function laterReport(records: ThesisRecords, firstPage: string): Report {
       (drawn < figures.length
         ? ' For the others, run “thermosphere data fetch” once, or name the records with --data.'
         : '') +
-      ' The numbers are ours, and each caption names the figure that it follows. In a partial figure something stands in or is left out, and a note says what.',
+      ' The numbers are ours, and each caption names its source. In a partial figure something stands in or is left out, and a note says what.',
+    `In a notebook, thesisFigure('L.7') gives one figure; so does “thermosphere thesis --figure L.7”.`,
   ];
   const used = [
     'The printed tables of ISO 14222 and of Tobiska et al. (2006), which are built in.',
@@ -54,8 +52,9 @@ export function laterReport(records: ThesisRecords, firstPage: string): Report {
     title: 'From the thesis to the standard',
     subtitle: 'The Jacchia-Bowman papers and ISO 14222, recomputed',
     opening: [
-      ...paragraphs.map((text): Block => ({ kind: 'text', text })),
+      { kind: 'text', text: paragraphs[0] },
       { kind: 'list', items: PAPERS },
+      ...paragraphs.slice(1).map((text): Block => ({ kind: 'text', text })),
       { kind: 'link', text: 'Back to the thesis of 1988', href: firstPage },
     ],
     sections: [

@@ -72,8 +72,8 @@ export const SEMIANNUAL_FIGURES: readonly Entry[] = [
     draw: () => ({
       panels: [1999, 2000, 2001].map((year) => patternPanel(printedCycle(), year)),
       caption:
-        'After Bowman et al. (2008), Figure 5. The change of log₁₀ density is F(z) times G(t). The air is densest near April and ' +
-        'late October, and thinnest in July or August. The later models let the pattern change with the solar indices.',
+        'After Bowman et al. (2008), Figure 5. The change of log₁₀ density is F(z) times G(t). Jacchia has the air densest in April and ' +
+        'late October, and thinnest in July, every year. In the later models the solar indices reshape the pattern, most of all in JB2008.',
       note: FROM_TABLES,
     }),
   },

@@ -44,16 +44,14 @@ export const STORM_DENSITY: Entry = {
   draw: (study) => {
     const records = recordsOf(study, DRIVERS, DAYS);
     const weather = records ?? printedStorm();
-    const x = steps(0, 71, 1).map((hour) => addDays(DAYS[0], hour / 24));
-    const models = Object.entries({ JB2008: jb2008, JB2006: jb2006, 'NRLMSISE-00': nrlmsise00 }).map(
-      ([name, model]) => {
-        const atmosphere = model(weather);
-        return { name, x, y: x.map((time) => meanRoundOrbit(atmosphere, time)) };
-      },
-    );
-    const orbits = (study['records'].champ ?? []).filter(
-      ({ time }) => time >= x[0] && time <= x[x.length - 1],
-    );
+    // About one value for each orbit.
+    const x = steps(0, 70.5, 1.5).map((hour) => addDays(DAYS[0], hour / 24));
+    const models = Object.entries({
+      JB2008: jb2008(weather),
+      JB2006: jb2006(weather),
+      'NRLMSISE-00': nrlmsise00(weather, { apMode: 'history' }),
+    }).map(([name, model]) => ({ name, x, y: x.map((time) => meanRoundOrbit(model, time)) }));
+    const orbits = (study.records.champ ?? []).filter(({ time }) => time >= x[0] && time <= x[x.length - 1]);
     const isMeasured =
       orbits.some(({ time }) => time < STORM_DAY) && orbits.some(({ time }) => time > STORM_DAY);
     const champ = {
@@ -67,10 +65,10 @@ export const STORM_DENSITY: Entry = {
     return {
       panels: [
         overTime({ ...DENSITY, label: 'Orbit-mean density' }, ...models),
-        overTime({ label: 'Over the mean of 19 November', unit: 'ratio' }, ...ratios),
+        overTime({ label: 'Over 19 November', unit: 'ratio' }, ...ratios),
       ],
       caption:
-        'After Bowman et al. (2008), Figure 9. JB2008 follows the hourly Dst; the other two follow the 3-hour ap, and peak later. ' +
+        'After Bowman et al. (2008), Figure 9. JB2008 follows the hourly Dst. The other two follow the 3-hour ap: JB2006 peaks hours later, and NRLMSISE-00 rises least. ' +
         `The density rises by a factor of ${peaks.join(', ')}.`,
       note: sentences(
         "A circular orbit at 400 km, inclined at 87° and crossing the equator at 11 and 23 h, stands in for CHAMP's.",

@@ -25,7 +25,7 @@ const DTC: Axis = { label: 'dTc', unit: 'K' };
 
 const TABLE_DAYS = period('2003-11-20', '2003-11-21');
 const NOVEMBER_2003 = period('2003-11-19', '2003-11-22');
-const NOVEMBER_2004 = period('2004-11-07', '2004-11-12');
+const NOVEMBER_2004 = period('2004-11-07', '2004-11-11');
 
 const RULES: readonly { rule: StormRule; name: string; look: Look }[] = [
   { rule: 'current', name: 'Computed, current rule', look: { colour: 0 } },
@@ -64,7 +64,7 @@ function stormPanels(weather: SpaceWeather, days: Period, published: readonly Cu
 /** The highest or lowest value of each day that the records hold. */
 function dailyExtreme(study: Study, name: string, index: IndexName, pick: typeof Math.max): Curve {
   const means = study.observations.need(index, CYCLE_23);
-  const values = valuesDuring(study['records'].spaceWeather!, index, CYCLE_23);
+  const values = valuesDuring(study.records.spaceWeather!, index, CYCLE_23);
   const { perDay } = INDICES[index];
   const ofDay = (day: number): number => pick(...values.subarray(day * perDay, (day + 1) * perDay));
   return timeCurve(
