@@ -8,13 +8,19 @@ import {
   datesOf,
   type DailySeries,
 } from '@thermosphere/series';
-import { readSpaceWeather, referenceCycle, chainSpaceWeather } from '@thermosphere/space-weather';
+import {
+  readSpaceWeather,
+  referenceCycle,
+  chainSpaceWeather,
+  type SpaceWeather,
+} from '@thermosphere/space-weather';
 import { addDays, DAYS_PER_YEAR, isoDate, utc, yearOf, type Instant } from '@thermosphere/units';
 import { readRecord } from '../../test/support/paths.js';
 
 const DAYS_PER_MONTH = DAYS_PER_YEAR / 12;
 const WINDOW_DAYS = 395;
-const record = (...path: string[]) => readSpaceWeather(readRecord(...path), { name: path.at(-1) });
+const record = (...path: string[]): SpaceWeather =>
+  readSpaceWeather(readRecord(...path), { name: path.at(-1) });
 const celestrak = record('celestrak', 'SW-All.txt');
 const row = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
 

@@ -59,10 +59,6 @@ export async function deliver(
   await writeEntries(entries, columns, output.format, (text) => {
     // On a terminal the rows themselves show the progress, and a bar would break into them.
     if (process.stdout.isTTY) output.stopProgress();
-    return output['write'](text);
+    return output.write(text);
   });
 }
-
-/** Says how the run stands, on standard error. */
-export const status = (output: Output, line: string): void =>
-  void output['streams'].stderr.write(`${line}\n`);

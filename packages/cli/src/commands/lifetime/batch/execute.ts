@@ -24,7 +24,6 @@ import { contextOf } from '../cases.js';
 import { lifetime } from '../command.js';
 import type { Batch, Plan, Row, SampleRow } from './batch.js';
 import { requireChartable } from './charts.js';
-import { status } from './destination.js';
 import { presentRows } from './present-rows.js';
 import { presentSamples } from './present-samples.js';
 import { open, TASKS_MODULE, type Setup } from './tasks.js';
@@ -120,7 +119,7 @@ export async function runBatch(
   const perform = await open(setup, runner);
 
   async function* resultsFrom(done: number): AsyncGenerator<Row | SampleRow> {
-    if (store !== undefined) status(output, opening(flags, store, done, size));
+    if (store !== undefined) output.status(opening(flags, store, done, size));
     const count = size - done;
     const progress = output.progress(LABELS[plan.kind], count);
     const task = (nth: number): ReturnType<Batch['task']> => batch.task(taskIndex(shard, done + nth));
@@ -141,8 +140,7 @@ export async function runBatch(
     };
     await completeRunFile(store, { shard, total, inputs, plan }, resultsFrom);
     if (flags.has('shard'))
-      return status(
-        output,
+      return output.status(
         `Shard ${shard.number}/${shard.of} is complete, in ${store}. Join the shards with --merge.`,
       );
     results = mergeShards<Plan, Row | SampleRow>([store]).results;
@@ -153,7 +151,7 @@ export async function runBatch(
 }
 
 function finish(flags: Flags, output: Output, complaint?: InputError): void {
-  if (flags.has('out')) status(output, `Wrote ${flags.text('out')}`);
+  if (flags.has('out')) output.status(`Wrote ${flags.text('out')}`);
   if (complaint) throw complaint;
 }
 
