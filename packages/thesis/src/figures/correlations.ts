@@ -93,13 +93,13 @@ function indicesOnXrays({ observations }: Study): Panel[] {
   const lymanAlpha = observations.find('lymanAlpha', year);
   return [
     scatterPanel(
-      { title: 'Lyman-α, 1980', x: LOG_XRAYS, y: LYMAN_ALPHA },
+      { title: 'Lyman-α', x: LOG_XRAYS, y: LYMAN_ALPHA },
       regressionLine(3.9, 15, LOG_XRAY_RANGE, 0.01),
       xrays,
       lymanAlpha && onCompositeScale(lymanAlpha),
     ),
     scatterPanel(
-      { title: 'F10.7, 1980', x: LOG_XRAYS, y: F107 },
+      { title: 'F10.7', x: LOG_XRAYS, y: F107 },
       regressionLine(3.9, 16, LOG_XRAY_RANGE),
       xrays,
       observations.find('f107Adjusted', year),
@@ -111,7 +111,7 @@ function regressions(panels: Panel[], caption: string, points: string): Drawing 
   const hasPoints = panels.some(({ curves }) => curves?.some(({ style }) => style === 'points'));
   const note = sentences(
     `${NO_AE_E} The printed regression lines stand in for the 14 scatter plots of EUV.`,
-    hasPoints && points,
+    hasPoints ? points : 'The points of the lower panels need records of Lyman-α and F10.7.',
   );
   return { columns: 2, panels, caption, note };
 }

@@ -98,6 +98,13 @@ export function coronalCurves({ observations }: Study, emission: Emission, inUni
   ];
 }
 
+/** The note that goes with {@link coronalCurves}. */
+export const aboutXrays = ({ observations }: Study): string =>
+  sentences(
+    BOUWER_STANDS_IN,
+    !observations.find('f107Adjusted', AE_E) && 'The earlier years need a record of F10.7.',
+  );
+
 /** One of Figures 3.18 to 3.27. */
 export function twoIndexDrawing(study: Study, emission: Emission, remark: string): Drawing {
   const isCoronal = emission.part === 'coronal';
@@ -121,7 +128,7 @@ export function twoIndexDrawing(study: Study, emission: Emission, remark: string
     ),
     note: sentences(
       `${NO_AE_E} Only the model's side is drawn.`,
-      isCoronal ? BOUWER_STANDS_IN : "LASP's composite stands in for AE-E's Lyman-α.",
+      isCoronal ? aboutXrays(study) : "LASP's composite stands in for AE-E's Lyman-α.",
     ),
   };
 }

@@ -10,7 +10,7 @@ import { goesXrays } from '../study/xrays.js';
 import { AP, F107, logarithmic, LYMAN_ALPHA, PERIOD_RATE, PHOTON_FLUX, WAVELENGTH, XRAYS } from './axes.js';
 import { onCompositeScale, overTime, timeCurve } from './curves.js';
 import {
-  BOUWER_STANDS_IN,
+  aboutXrays,
   coronalCurves,
   inBillionsOfPhotons,
   NO_AE_E,
@@ -164,7 +164,7 @@ export const EUV_DATA: readonly Entry[] = [
       }),
       caption:
         'The longest band is much the brightest, and the shortest varies most. The points are the extremes in Table 2.5.',
-      note: `The NSSDC's modelled series cannot be had, and eq. 3.5 stands in. ${BOUWER_STANDS_IN}`,
+      note: `The NSSDC's modelled series cannot be had, and eq. 3.5 stands in. ${aboutXrays(study)}`,
     }),
   },
   {

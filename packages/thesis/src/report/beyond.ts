@@ -23,9 +23,9 @@ const CONTENDERS = [
 
 const observedDropKm = (): number => inKm(SME_FIRST_ALTITUDE) - printed('sme-observed');
 
-function verdict(all: readonly ThesisScore[]): string {
+function verdict(study: Study, all: readonly ThesisScore[]): string {
   const [asRun] = all;
-  if (asRun.correlation === null) {
+  if (!study.drag() || !study.msis() || study.drivers().lymanAlphaSource === 'derived') {
     return (
       'No winner can be named from this run. SME gives one number, which depends on its drag coefficient. The test that tells the ' +
       'models apart needs records of Lyman-α, F10.7 and Ap, and the element sets of TIROS 2 (NORAD 63).'
@@ -104,7 +104,7 @@ export function beyond1988(study: Study): Section {
       text: 'The thesis closes by asking whether F10.7 would serve better than the X-rays. This chapter tries its model, the corrections and its proposals on the same 501 days.',
     },
     { kind: 'list', items: CONTENDERS },
-    { kind: 'text', text: verdict(all) },
+    { kind: 'text', text: verdict(study, all) },
     scoreTable(all, drag),
     ...(drag ? [againstDrag(study, all, drag)] : []),
     decays(study),

@@ -159,7 +159,7 @@ function decayRows(study: Study): ThesisComparison[] {
     row(
       'sme-observed',
       model,
-      'We fit nothing to the decay. The printed Cd of 0.7 was chosen partly to match it, so this is a weak test.',
+      'We fit nothing to the decay. But the thesis estimated its Cd of 0.7 knowing the decay, so this is a weak test.',
     ),
     row(
       'sme-model',
