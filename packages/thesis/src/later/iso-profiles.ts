@@ -41,13 +41,13 @@ const OVER_TABLE: Axis = { label: 'Model over Table A.7', unit: 'ratio' };
 const SIXTHS = steps(0, 5, 1).map((sixth) => sixth / 6);
 const THROUGH_A_YEAR = SIXTHS.map((part) => addDays(utc('2001-01-01'), Math.round(365 * part)));
 
-/** The standard's profiles are means on the equator, over the day and the year. */
+/** The standard's profiles are means on the equator at Greenwich's longitude, over the day and the year. */
 const onEquator = (height: number, times: readonly Instant[] = THROUGH_A_YEAR): GeoPoint[] =>
   times.flatMap((time) =>
     SIXTHS.map((part) => ({
-      time,
+      time: addDays(time, part),
       latitude: degrees(0),
-      longitude: degrees(360 * part),
+      longitude: degrees(0),
       altitude: km(height),
     })),
   );
