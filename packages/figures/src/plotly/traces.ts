@@ -3,7 +3,7 @@ import { escapeText, wrapLabel } from '../text.js';
 import { colourAt, dashAt, translucent } from './look.js';
 import { axisNames, plotlyValues, type PlotlyObject } from './values.js';
 
-const MANY_POINTS = 400;
+const MANY_POINTS = 200;
 
 function curveTrace({ x, y, style = 'line', onRight }: Curve, panel: Panel, place: number): PlotlyObject {
   const color = colourAt(place);
