@@ -58,7 +58,9 @@ printTable(
       const weather = constantIndices({ f107, ap: 12 });
       const reference = globalMeanDensity(nrlmsise00(weather), point);
       return (['activity', 'nrlmsise00'] as const)
-        .map((boundary) => (thermo1d(weather, { spectrum, boundary }).density(point) / reference).toFixed(2))
+        .map((boundary) =>
+          (thermo1d(weather, { spectrumModel: spectrum, boundary }).density(point) / reference).toFixed(2),
+        )
         .join(', ');
     }),
   ]),

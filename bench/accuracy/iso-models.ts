@@ -1,5 +1,5 @@
 // NRLMSISE-00, DTM and HWM07 against their official programs, and NRLMSISE-00 against the tables of ISO 14222.
-import { HWM07_FILES, parseDtmCoefficients, parseHwm07Coefficients } from '@thermosphere/atmosphere';
+import { HWM07_FILES, readDtmCoefficients, readHwm07Coefficients } from '@thermosphere/atmosphere';
 import { existsSync, readFileSync } from 'node:fs';
 import {
   dtmError,
@@ -33,7 +33,7 @@ if (hasRecords) {
     [2012, 'dtm_2012_NF.dat'],
     [2013, 'dtm_2013.txt'],
   ] as const) {
-    const coefficients = parseDtmCoefficients(readRecord('models', file));
+    const coefficients = readDtmCoefficients(readRecord('models', file));
     const rows = rowsOf(readReference('dtm.csv')).filter((row) => row.edition === edition);
     printRow(
       `DTM-${edition}, all outputs`,
@@ -42,7 +42,7 @@ if (hasRecords) {
       relative,
     );
   }
-  const coefficients = parseHwm07Coefficients(
+  const coefficients = readHwm07Coefficients(
     Object.values(HWM07_FILES).map((name) => readFileSync(recordPath('models', name))),
   );
   const errors = rowsOf(readReference('hwm.csv')).map((row) => hwm07Errors(row, coefficients));

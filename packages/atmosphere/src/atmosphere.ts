@@ -1,11 +1,11 @@
 import type { DriverSpan, SpaceWeather } from '@thermosphere/space-weather';
 import type {
+  Composition,
   Instant,
   Kelvin,
   KilogramsPerCubicMetre,
   Metres,
   MetresPerSecond,
-  PerCubicMetre,
   Radians,
 } from '@thermosphere/units';
 
@@ -20,9 +20,6 @@ export interface GeoPoint {
   readonly altitude: Metres;
 }
 
-/** A gas of the upper atmosphere. `anomalousO` is NRLMSISE-00's hot oxygen. */
-export type Gas = 'N2' | 'O2' | 'O' | 'N' | 'Ar' | 'He' | 'H' | 'NO' | 'CO2' | 'anomalousO';
-
 /** The air at one point. */
 export interface Air {
   /** The mass density that causes drag. */
@@ -30,7 +27,7 @@ export interface Air {
   readonly temperature: Kelvin;
   readonly exosphericTemperature: Kelvin;
   /** The number density of each gas that the model knows. */
-  readonly composition: Readonly<Partial<Record<Gas, PerCubicMetre>>>;
+  readonly composition: Composition;
 }
 
 /** A model of the upper atmosphere. One of your own needs only a name and a density. */
@@ -47,6 +44,14 @@ export interface Atmosphere {
   air?(point: GeoPoint): Air;
   /** Where the model's indices come from between two times, span by span. */
   drivers?(from: Instant, to: Instant): readonly DriverSpan[];
+}
+
+/** An atmosphere with all the optional parts, as the empirical models and the column are. The library makes these. */
+export interface FullAtmosphere extends Atmosphere {
+  readonly floor: Metres;
+  readonly ceiling: Metres;
+  air(point: GeoPoint): Air;
+  drivers(from: Instant, to: Instant): readonly DriverSpan[];
 }
 
 /** A model that becomes an atmosphere once it is handed space weather. A plugin may offer one. */

@@ -1,5 +1,13 @@
-export type { Air, Atmosphere, AtmosphereModel, Gas, GeoPoint, Wind, WindModel } from './atmosphere.js';
-export { exponentialAtmosphere, type ExponentialOptions } from './simple/exponential.js';
+export type {
+  Air,
+  Atmosphere,
+  AtmosphereModel,
+  FullAtmosphere,
+  GeoPoint,
+  Wind,
+  WindModel,
+} from './atmosphere.js';
+export { exponentialAtmosphere, type ExponentialAtmosphereOptions } from './simple/exponential.js';
 export {
   nrlmsise00,
   nrlmsise00Air,
@@ -8,9 +16,9 @@ export {
   type Nrlmsise00Options,
 } from './nrlmsise00/nrlmsise00.js';
 export type { SeasonalPoint } from './physics/place.js';
-export { parseDtmCoefficients, type DtmCoefficients, type DtmEdition } from './dtm/coefficients.js';
+export { readDtmCoefficients, type DtmCoefficients, type DtmEdition } from './dtm/coefficients.js';
 export { dtm, dtmAir, type DtmInputs } from './dtm/dtm.js';
-export { parseHwm07Coefficients, type Hwm07Coefficients } from './hwm07/coefficients.js';
+export { readHwm07Coefficients, type Hwm07Coefficients } from './hwm07/coefficients.js';
 export { hwm07, hwm07Quiet, type Hwm07 } from './hwm07/hwm07.js';
 export type { SunRelativePoint } from './jacchia/family.js';
 export { jacchia71, jacchia71Air, type Jacchia71Inputs } from './jacchia/jacchia71.js';
@@ -22,7 +30,6 @@ export {
   densityProfileFigure,
   densitySectionFigure,
   densitySeriesFigure,
-  type DensityFigureOptions,
 } from './sampling/figures.js';
 export { globallyAveraged, globalMeanDensity } from './sampling/global-mean.js';
 export { densityMap, densityProfile, densitySection, densitySeries } from './sampling/grids.js';
@@ -37,12 +44,12 @@ export type {
   DensitySeriesOptions,
 } from './sampling/grids.js';
 export { scoreAtmosphere, type AtmosphereScore, type MeasuredDensity } from './sampling/score.js';
-export { batesAtmosphere, type BatesOptions } from './simple/bates.js';
+export { batesAtmosphere, type BatesAtmosphereOptions } from './simple/bates.js';
 export {
   tabulatedAtmosphere,
   timeSeriesAtmosphere,
-  type TabulatedOptions,
-  type TimeSeriesOptions,
+  type TabulatedAtmosphereOptions,
+  type TimeSeriesAtmosphereOptions,
 } from './simple/tabulated.js';
 export { readMeasuredDensities } from './sampling/point-table.js';
 export { standardAtmosphere } from './standard.js';

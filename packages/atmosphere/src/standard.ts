@@ -1,6 +1,6 @@
 import { mergeSpans, type SpaceWeather } from '@thermosphere/space-weather';
 import { km } from '@thermosphere/units';
-import type { Atmosphere } from './atmosphere.js';
+import type { FullAtmosphere } from './atmosphere.js';
 import { jb2008 } from './jacchia/jb2008.js';
 import { nrlmsise00, type Nrlmsise00Options } from './nrlmsise00/nrlmsise00.js';
 
@@ -11,10 +11,7 @@ const HANDOVER = km(120);
  * for temperature and for composition. The density steps at 120 km. Above it the gases do not add up to the
  * density, and the standard warns against combining the two: use the gases for their proportions.
  */
-export function standardAtmosphere(
-  weather: SpaceWeather,
-  options: Nrlmsise00Options = {},
-): Required<Atmosphere> {
+export function standardAtmosphere(weather: SpaceWeather, options: Nrlmsise00Options = {}): FullAtmosphere {
   const upper = jb2008(weather);
   const whole = nrlmsise00(weather, options);
   return {

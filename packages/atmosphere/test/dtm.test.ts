@@ -3,7 +3,7 @@ import { degrees, hours, InputError, km, OutOfRangeError, utc } from '@thermosph
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeWithRecords, readRecord, readReference } from '../../../test/support/records.js';
-import { dtm, dtmAir, parseDtmCoefficients, recogniseDtmFile } from '../src/index.js';
+import { dtm, dtmAir, readDtmCoefficients, recogniseDtmFile } from '../src/index.js';
 import { dtmError } from './iso-model-cases.js';
 import { DTM_MEANS, dtmFile } from './made-up-files.js';
 import { between, damaged, holdsOrIsRefused } from './random-inputs.js';
@@ -21,7 +21,7 @@ const inputs = {
   kp: 3,
   meanKp: 2,
 };
-const airWith = (rows: Parameters<typeof dtmFile>[0]) => dtmAir(inputs, parseDtmCoefficients(dtmFile(rows)));
+const airWith = (rows: Parameters<typeof dtmFile>[0]) => dtmAir(inputs, readDtmCoefficients(dtmFile(rows)));
 
 describe('DTM on made-up coefficients', () => {
   it('holds each gas in diffusive equilibrium', () => {
@@ -112,7 +112,7 @@ describe('DTM on made-up coefficients', () => {
 
 describe('DTM as an Atmosphere', () => {
   const rows = { TT: { 8: 0.002, 10: 0.003, 20: 0.02, 26: 0.01, 35: 0.1, 45: -0.1 } };
-  const coefficients = parseDtmCoefficients(dtmFile(rows));
+  const coefficients = readDtmCoefficients(dtmFile(rows));
   const weather = constantIndices({ f107: 130, f107a: 120, ap: 15 });
   const point = { ...place, time: utc('2003-02-09T06:00:00Z') };
 
@@ -123,7 +123,7 @@ describe('DTM as an Atmosphere', () => {
 
   it('names its edition, and says that F10.7 stands in for the index of DTM-2013', () => {
     const warningsOf = (title: string) => {
-      const model = dtm(weather, parseDtmCoefficients(dtmFile({}, title)));
+      const model = dtm(weather, readDtmCoefficients(dtmFile({}, title)));
       return [model.name, ...model.drivers(point.time, point.time).flatMap((span) => span.warnings)];
     };
     expect(warningsOf('DTM2012')).toEqual(['dtm2012']);
@@ -142,7 +142,7 @@ describe('DTM as an Atmosphere', () => {
 describe("DTM's file", () => {
   it('reads the same with CRLF and a byte-order mark', () => {
     const saved = Buffer.from(`\ufeff${dtmFile().replaceAll('\n', '\r\n')}`);
-    expect(parseDtmCoefficients(saved)).toEqual(parseDtmCoefficients(dtmFile()));
+    expect(readDtmCoefficients(saved)).toEqual(readDtmCoefficients(dtmFile()));
   });
 
   it.each([
@@ -153,13 +153,13 @@ describe("DTM's file", () => {
     [dtmFile({ T0: { 1: 0 } }), /Line 3, column T0: a global mean/],
     [dtmFile().replace('   1 0.1', '  1 0.1'), /Line 3, column TT/],
   ])('is refused when it is wrong (%#)', (text, message) => {
-    expect(() => parseDtmCoefficients(text)).toThrow(InputError);
-    expect(() => parseDtmCoefficients(text)).toThrow(message);
+    expect(() => readDtmCoefficients(text)).toThrow(InputError);
+    expect(() => readDtmCoefficients(text)).toThrow(message);
   });
 
   it('gives a density or a typed error however it is damaged', () => {
     const isUsable = (bytes: Uint8Array) =>
-      Number.isFinite(Math.log(dtmAir(inputs, parseDtmCoefficients(bytes)).density));
+      Number.isFinite(Math.log(dtmAir(inputs, readDtmCoefficients(bytes)).density));
     const files = damaged(new TextEncoder().encode(dtmFile()));
     fc.assert(
       fc.property(files, (bytes) => holdsOrIsRefused(() => isUsable(bytes))),
@@ -174,7 +174,7 @@ describeWithRecords("DTM on CNES's coefficients", () => {
     [2013, 'dtm_2013.txt'],
   ])('DTM-%d', (edition, file) => {
     const text = readRecord('models', file);
-    const coefficients = parseDtmCoefficients(text);
+    const coefficients = readDtmCoefficients(text);
 
     it("equals every row from CNES's program", () => {
       expect(recogniseDtmFile(text)).toBe(`dtm${edition}`);

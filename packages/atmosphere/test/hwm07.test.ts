@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { describeWithRecords, readReference, recordPath } from '../../../test/support/records.js';
 import { QuasiDipole } from '../src/hwm07/quasi-dipole.js';
 import { VectorHarmonics } from '../src/hwm07/vector-harmonics.js';
-import { hwm07, HWM07_FILES, hwm07Quiet, parseHwm07Coefficients, type Wind } from '../src/index.js';
+import { hwm07, HWM07_FILES, hwm07Quiet, readHwm07Coefficients, type Wind } from '../src/index.js';
 import { Angle } from '../src/physics/harmonics.js';
 import { hwm07Errors } from './iso-model-cases.js';
 import { disturbanceFile, KNOTS, magneticGridFile, quietFile } from './made-up-files.js';
@@ -32,7 +32,7 @@ function expectWind(wind: Wind, east: number, north: number) {
 
 describe('the quiet wind on made-up coefficients', () => {
   const modelOf = (amplitudes: Parameters<typeof quietFile>[0]) =>
-    hwm07Quiet(parseHwm07Coefficients([quietFile(amplitudes)]));
+    hwm07Quiet(readHwm07Coefficients([quietFile(amplitudes)]));
   const rigid = (sqrt(3) / 4) * y;
 
   it('has orthonormal vector harmonics', () => {
@@ -111,10 +111,9 @@ describe('the quiet wind on made-up coefficients', () => {
 
 describe('the storm wind on made-up coefficients', () => {
   const windOf = (terms: Parameters<typeof disturbanceFile>[0], ap: number, at = point) =>
-    hwm07(
-      constantIndices({ ap }),
-      parseHwm07Coefficients([alignedDipole, calm, disturbanceFile(terms)]),
-    ).wind(at);
+    hwm07(constantIndices({ ap }), readHwm07Coefficients([alignedDipole, calm, disturbanceFile(terms)])).wind(
+      at,
+    );
   const atAnyKp = (basis: number, masked = false) =>
     [0, 1, 2].map((activity) => ({ basis, activity, amplitude: 1, masked }));
   // Under a dipole on the axis, the base vectors differ from east and north only by the ellipsoid's curvature.
@@ -163,7 +162,7 @@ describe('the storm wind on made-up coefficients', () => {
       return [tilted[0] - upright[0], 0, tilted[2] - upright[2], upright[2] - tilted[2]];
     };
     const [outright, gridded] = [magneticGridFile(tilt), magneticGridFile(0, remainder)].map((grid) => {
-      const coordinates = new QuasiDipole(parseHwm07Coefficients([calm, disturbanceFile([]), grid]).storm!);
+      const coordinates = new QuasiDipole(readHwm07Coefficients([calm, disturbanceFile([]), grid]).storm!);
       coordinates.locate(31, 45);
       coordinates.findBaseVectors();
       const { latitude, longitude, magneticEast, magneticNorth } = coordinates;
@@ -186,20 +185,20 @@ describe("HWM07's files", () => {
   const weather = constantIndices({ ap: 15 });
 
   it('are named when they are missing or wrong', () => {
-    expect(() => parseHwm07Coefficients(files.slice(1))).toThrow(/needs hwm071308e.dat/);
-    expect(() => parseHwm07Coefficients(files.slice(0, 2))).toThrow(/needs apexgrid.dat/);
-    expect(() => hwm07(weather, parseHwm07Coefficients([calm]))).toThrow(/needs dwm07b_104i.dat/);
-    expect(() => parseHwm07Coefficients([calm.slice(0, 20_000)])).toThrow(
+    expect(() => readHwm07Coefficients(files.slice(1))).toThrow(/needs hwm071308e.dat/);
+    expect(() => readHwm07Coefficients(files.slice(0, 2))).toThrow(/needs apexgrid.dat/);
+    expect(() => hwm07(weather, readHwm07Coefficients([calm]))).toThrow(/needs dwm07b_104i.dat/);
+    expect(() => readHwm07Coefficients([calm.slice(0, 20_000)])).toThrow(
       /Record 9 of HWM07's hwm071308e.dat is cut short/,
     );
-    expect(() => parseHwm07Coefficients([calm, Buffer.from('<html>')])).toThrow(/File 2 is not/);
+    expect(() => readHwm07Coefficients([calm, Buffer.from('<html>')])).toThrow(/File 2 is not/);
   });
 
   it.each([0, 1, 2])('give a wind or a typed error however file %d is damaged', (which) => {
     const isUsable = (bytes: Uint8Array) => {
       const { eastward, northward } = hwm07(
         weather,
-        parseHwm07Coefficients(files.with(which, bytes as never)),
+        readHwm07Coefficients(files.with(which, bytes as never)),
       ).wind(point);
       return Number.isFinite(eastward + northward);
     };
@@ -211,7 +210,7 @@ describe("HWM07's files", () => {
 });
 
 describeWithRecords("HWM07 on NRL's coefficients", () => {
-  const coefficients = parseHwm07Coefficients(
+  const coefficients = readHwm07Coefficients(
     Object.values(HWM07_FILES).map((name) => readFileSync(recordPath('models', name))),
   );
   const rows = rowsOf(readReference('hwm.csv'));

@@ -36,23 +36,19 @@ const fluxesOf = (row: Row) => ({
 /** Each model, given a row of its program's inputs. */
 export const PROGRAMS = {
   jb2008: (row: Row) =>
-    jb2008Air(pointOf(row), { ...fluxesOf(row), y10: row.y10_sfu, y10a: row.y10_81_sfu, dtc: row.dtc_k }),
-  jb2006: (row: Row) => jb2006Air(pointOf(row), { ...fluxesOf(row), ap: row.ap_2nt }),
+    jb2008Air({ ...pointOf(row), ...fluxesOf(row), y10: row.y10_sfu, y10a: row.y10_81_sfu, dtc: row.dtc_k }),
+  jb2006: (row: Row) => jb2006Air({ ...pointOf(row), ...fluxesOf(row), ap: row.ap_2nt }),
   met: (row: Row) =>
-    metAir(
-      {
-        time: utc(row.time_utc),
-        latitude: degrees(row.lat_deg),
-        longitude: degrees(row.lon_deg),
-        altitude: km(row.alt_km),
-      },
-      {
-        f107: row.f10_sfu,
-        f107a: row.f10_162_sfu,
-        ...(row.kp === null ? { ap: row.ap_2nt } : { kp: row.kp }),
-      },
-    ),
-  jacchia71: (row: Row) => jacchia71Air(pointOf(row), { ...fluxesOf(row), kp: row.kp }),
+    metAir({
+      time: utc(row.time_utc),
+      latitude: degrees(row.lat_deg),
+      longitude: degrees(row.lon_deg),
+      altitude: km(row.alt_km),
+      f107: row.f10_sfu,
+      f107a: row.f10_162_sfu,
+      ...(row.kp === null ? { ap: row.ap_2nt } : { kp: row.kp }),
+    }),
+  jacchia71: (row: Row) => jacchia71Air({ ...pointOf(row), ...fluxesOf(row), kp: row.kp }),
 };
 
 /** The largest relative differences from a program's output. Only MET's gives the gases. */

@@ -1,26 +1,24 @@
 import {
+  ALL_GASES,
   ATOMIC_MASS,
   BOLTZMANN,
   kelvin,
   requireOneOf,
   requirePositive,
+  type Composition,
+  type Gas,
   type Kelvin,
   type MetresPerSecond,
-  type PerCubicMetre,
 } from '@thermosphere/units';
-
-/** A gas that can strike a spacecraft. `anomalousO` is NRLMSISE-00's hot oxygen. */
-export type FlowGas = 'N2' | 'O2' | 'O' | 'N' | 'Ar' | 'He' | 'H' | 'NO' | 'CO2' | 'anomalousO';
 
 /** As much of the air as a drag coefficient depends on. An atmosphere's `air` gives it. */
 export interface GasMixture {
   readonly temperature: Kelvin;
-  /** The number density of each gas. */
-  readonly composition: Readonly<Partial<Record<FlowGas, PerCubicMetre>>>;
+  readonly composition: Composition;
 }
 
 /** Standard atomic weights (IUPAC), in u. */
-const MOLECULAR_WEIGHT: Readonly<Record<FlowGas, number>> = {
+const MOLECULAR_WEIGHT: Readonly<Record<Gas, number>> = {
   N2: 28.014,
   O2: 31.998,
   O: 15.999,
@@ -33,16 +31,14 @@ const MOLECULAR_WEIGHT: Readonly<Record<FlowGas, number>> = {
   anomalousO: 15.999,
 };
 
-export const FLOW_GASES = Object.keys(MOLECULAR_WEIGHT) as readonly FlowGas[];
-
 /** The mass of one molecule, kg. */
-export const molecularMass = (gas: FlowGas): number => MOLECULAR_WEIGHT[gas] * ATOMIC_MASS;
+export const molecularMass = (gas: Gas): number => MOLECULAR_WEIGHT[gas] * ATOMIC_MASS;
 
 /** One gas, and how fast a spacecraft moves through it. */
 export interface GasStream {
   readonly speed: MetresPerSecond;
   /** Atomic oxygen unless given. */
-  readonly gas?: FlowGas;
+  readonly gas?: Gas;
 }
 
 /** What a speed ratio is made of. */
@@ -55,7 +51,7 @@ export interface SpeedRatioOptions extends GasStream {
 
 /** Twice the kinetic energy of a molecule at the spacecraft's speed, J. */
 function massTimesSpeedSquared({ speed, gas = 'O' }: GasStream): number {
-  return molecularMass(requireOneOf('gas', gas, FLOW_GASES)) * requirePositive('speed', speed) ** 2;
+  return molecularMass(requireOneOf('gas', gas, ALL_GASES)) * requirePositive('speed', speed) ** 2;
 }
 
 /** The spacecraft's speed over the thermal speed of the gas (Tobiska 1988, eqs. 5.8, 5.9 and 5.12). */

@@ -1,4 +1,5 @@
 import {
+  ALL_GASES,
   BOLTZMANN,
   InputError,
   kelvin,
@@ -11,20 +12,20 @@ import {
   type SquareMetres,
 } from '@thermosphere/units';
 import { oxygenAccommodation, reboundRatio } from './accommodation.js';
-import { FLOW_GASES, molecularMass, type GasMixture } from './flow.js';
+import { molecularMass, type GasMixture } from './flow.js';
 import {
   checkShape,
   exposure,
   meanCrossSection,
   unitVector,
   type BodyDirection,
-  type Shape,
+  type SpacecraftShape,
 } from './shapes.js';
 import { panelCd, sphereCd, type Encounter } from './surface.js';
 
 /** A spacecraft's shape, attitude and surface. */
 export interface PhysicalDragOptions {
-  readonly shape: Shape;
+  readonly shape: SpacecraftShape;
   /** The direction of motion in the spacecraft's axes, or `tumbling`, the default: all attitudes equally. */
   readonly attitude?: 'tumbling' | BodyDirection;
   /**
@@ -52,7 +53,7 @@ interface Body {
   dragArea(encounter: Encounter): number;
 }
 
-function bodyOf(shape: Shape, attitude: 'tumbling' | BodyDirection): Body {
+function bodyOf(shape: SpacecraftShape, attitude: 'tumbling' | BodyDirection): Body {
   checkShape(shape);
   if (typeof attitude === 'string') requireOneOf('attitude', attitude, ['tumbling']);
   if (typeof attitude === 'string' || shape.kind === 'sphere') {
@@ -96,7 +97,7 @@ export function physicalDrag(options: PhysicalDragOptions): PhysicalDrag {
     const thermalEnergy = BOLTZMANN * requirePositive('The temperature of the air', air.temperature);
     let density = 0;
     let drag = 0;
-    for (const gas of FLOW_GASES) {
+    for (const gas of ALL_GASES) {
       const numberDensity = air.composition[gas];
       if (numberDensity === undefined || numberDensity === 0) continue;
       const mass = molecularMass(gas);
@@ -110,7 +111,7 @@ export function physicalDrag(options: PhysicalDragOptions): PhysicalDrag {
       density += requirePositive('The number density of a gas', numberDensity) * mass;
       drag += numberDensity * mass * dragArea;
     }
-    if (density === 0) throw new InputError(`The air holds none of the gases ${FLOW_GASES.join(', ')}.`);
+    if (density === 0) throw new InputError(`The air holds none of the gases ${ALL_GASES.join(', ')}.`);
     return drag / (density * area);
   };
   return { area, cd };

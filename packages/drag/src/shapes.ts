@@ -21,7 +21,7 @@ export interface SurfacePanel {
  * The outside of a spacecraft. A cylinder's axis, a plate's normal and a box's length lie along x,
  * its width along y. Panels do not shade each other, which is exact for a convex body.
  */
-export type Shape =
+export type SpacecraftShape =
   | { readonly kind: 'sphere'; readonly diameter: Metres }
   | { readonly kind: 'cylinder'; readonly diameter: Metres; readonly length: Metres }
   | { readonly kind: 'box'; readonly length: Metres; readonly width: Metres; readonly height: Metres }
@@ -77,7 +77,10 @@ function cylinder(diameter: number, length: number, [along, y, z]: BodyDirection
 }
 
 /** The surfaces of a shape that moves along a unit vector. */
-export function exposure(shape: Exclude<Shape, { kind: 'sphere' }>, motion: BodyDirection): Exposure {
+export function exposure(
+  shape: Exclude<SpacecraftShape, { kind: 'sphere' }>,
+  motion: BodyDirection,
+): Exposure {
   const [x, y, z] = motion;
   switch (shape.kind) {
     case 'cylinder':
@@ -101,7 +104,7 @@ export function exposure(shape: Exclude<Shape, { kind: 'sphere' }>, motion: Body
 }
 
 /** The cross-section averaged over all attitudes: a quarter of the surface, by Cauchy's theorem. */
-export function meanCrossSection(shape: Shape): number {
+export function meanCrossSection(shape: SpacecraftShape): number {
   if (shape.kind === 'sphere') return (Math.PI * shape.diameter ** 2) / 4;
   return exposure(shape, [1, 0, 0]).facets.reduce((sum, { area }) => sum + area, 0) / 4;
 }
@@ -114,10 +117,10 @@ const SIZES = {
   panels: [],
 };
 
-export function checkShape(shape: Shape): void {
+export function checkShape(shape: SpacecraftShape): void {
   requireOneOf('shape', shape.kind, SHAPE_KINDS);
   for (const size of SIZES[shape.kind] ?? []) {
-    requirePositive(`The ${shape.kind}'s ${size}`, shape[size as keyof Shape] as unknown as number);
+    requirePositive(`The ${shape.kind}'s ${size}`, shape[size as keyof SpacecraftShape] as unknown as number);
   }
   if (shape.kind !== 'panels') return;
   requireCount('The number of panels', shape.panels?.length, [1, MOST_PANELS]);

@@ -8,7 +8,7 @@ import {
   specularPlateCd,
   type BodyDirection,
   type PhysicalDragOptions,
-  type Shape,
+  type SpacecraftShape,
 } from '../src/index.js';
 
 const flowOf = (composition: Record<string, number>, temperature = 1000, speed = 7600) => ({
@@ -20,10 +20,10 @@ const oxygen = flowOf({ O: 1e14 });
 const speedRatio = molecularSpeedRatio(oxygen);
 const wallSpeedRatio = molecularSpeedRatio({ ...oxygen, temperature: kelvin(300) });
 
-const sphere: Shape = { kind: 'sphere', diameter: metres(0.5) };
-const box: Shape = { kind: 'box', length: metres(0.3), width: metres(0.1), height: metres(0.2) };
-const cylinder: Shape = { kind: 'cylinder', diameter: metres(1), length: metres(4) };
-const plate: Shape = { kind: 'plate', area: squareMetres(2) };
+const sphere: SpacecraftShape = { kind: 'sphere', diameter: metres(0.5) };
+const box: SpacecraftShape = { kind: 'box', length: metres(0.3), width: metres(0.1), height: metres(0.2) };
+const cylinder: SpacecraftShape = { kind: 'cylinder', diameter: metres(1), length: metres(4) };
+const plate: SpacecraftShape = { kind: 'plate', area: squareMetres(2) };
 
 const cdOf = (options: PhysicalDragOptions, flow = oxygen) => physicalDrag(options).cd(flow, flow.speed);
 const dragArea = (options: PhysicalDragOptions) => physicalDrag(options).area * cdOf(options);
@@ -58,7 +58,7 @@ describe('physicalDrag', () => {
   });
 
   it('gives the series of the closed form for a long cylinder across the flow', () => {
-    const shape: Shape = { kind: 'cylinder', diameter: metres(1), length: metres(1e9) };
+    const shape: SpacecraftShape = { kind: 'cylinder', diameter: metres(1), length: metres(1e9) };
     const cd = cdOf({ shape, attitude: [0, 1, 1], accommodation: 1 });
     // Schaaf and Chambré's Bessel functions expanded in 1/S; the next term is about 1e-6.
     const series =
@@ -103,7 +103,7 @@ describe('physicalDrag', () => {
   it('is finite and positive for any attitude, surface and air', () => {
     const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
     const surface = fc.record({
-      shape: fc.constantFrom<Shape[]>(sphere, box, cylinder),
+      shape: fc.constantFrom<SpacecraftShape[]>(sphere, box, cylinder),
       attitude: fc.tuple(between(0.01, 1), between(-1, 1), between(-1, 1)),
       accommodation: between(0, 1),
       specularFraction: between(0, 1),

@@ -46,7 +46,7 @@ export const spectralBins: readonly SpectralBin[] = table.row.map((_, bin) => {
 });
 
 /** The place in {@link spectralBins} of the line at a wavelength, or else of the interval that holds it. */
-export function binAt(wavelength: Metres): number {
+export function spectralBinIndex(wavelength: Metres): number {
   const gaps = spectralBins.map(({ from, to }) => Math.max(from - wavelength, wavelength - to, 0));
   const nearest = (lines: boolean): number[] =>
     [...gaps.keys()].filter((bin) => !!spectralBins[bin].ion === lines).sort((a, b) => gaps[a] - gaps[b]);

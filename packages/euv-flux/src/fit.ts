@@ -1,4 +1,4 @@
-import { fitLinear } from '@thermosphere/series';
+import { fitRegression } from '@thermosphere/series';
 import { inContext, inErgFlux, InputError, requireOneOf, wattsPerSquareMetre } from '@thermosphere/units';
 import type { WattsPerSquareMetre } from '@thermosphere/units';
 import { spectralBins } from './bins.js';
@@ -78,7 +78,7 @@ function predictorsOf(form: Form, days: readonly Partial<EuvIndices>[]): number[
 }
 
 function fitTo(form: Form, predictors: readonly number[][], measured: readonly number[]): FluxFit {
-  const { intercept, slopes, rSquared, standardError, count } = fitLinear(predictors, measured);
+  const { intercept, slopes, rSquared, standardError, count } = fitRegression(predictors, measured);
   return {
     intercept: wattsPerSquareMetre(intercept),
     slopes,

@@ -1,4 +1,4 @@
-export { binAt, spectralBins, type SpectralBin } from './bins.js';
+export { spectralBinIndex, spectralBins, type SpectralBin } from './bins.js';
 export {
   fitEuvFlux,
   fitSpectrumModel,

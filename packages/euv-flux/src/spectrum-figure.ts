@@ -1,4 +1,4 @@
-import { plot, type Curve, type Figure } from '@thermosphere/figures';
+import { plot, type Curve, type Figure, type FigureOptions } from '@thermosphere/figures';
 import { inNanometres, InputError } from '@thermosphere/units';
 import { spectralBins } from './bins.js';
 import { checkSpectrum, type Spectrum } from './spectrum.js';
@@ -28,7 +28,8 @@ function curves(name: string, flux: Float64Array, colour: number): Curve[] {
 }
 
 /** Energy flux against wavelength: several spectra together, or one with its chromospheric and coronal parts. */
-export function spectrumFigure(...spectra: readonly Spectrum[]): Figure {
+export function spectrumFigure(given: Spectrum | readonly Spectrum[], { title }: FigureOptions = {}): Figure {
+  const spectra = [given].flat();
   if (spectra.length === 0) throw new InputError('spectrumFigure needs at least one spectrum.');
   spectra.forEach(checkSpectrum);
   const [{ chromospheric, coronal }] = spectra;
@@ -40,7 +41,7 @@ export function spectrumFigure(...spectra: readonly Spectrum[]): Figure {
     curves(name ?? `spectrum ${index + 1}`, energyFlux, index),
   );
   return plot({
-    title: 'Solar EUV in intervals (steps) and lines (points)',
+    title: title ?? 'Solar EUV in intervals (steps) and lines (points)',
     x: { label: 'Wavelength', unit: 'nm' },
     y: { label: 'Energy flux in the bin', unit: 'mW/m²', scale: 'log' },
     curves: [...parts, ...totals],

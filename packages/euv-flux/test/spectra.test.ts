@@ -10,7 +10,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
-  binAt,
+  spectralBinIndex,
   euvac,
   fromSmeUnits,
   hintereggerSpectrum,
@@ -34,7 +34,7 @@ import {
   type Spectrum,
 } from '../src/index.js';
 
-const HELIUM_II = binAt(nanometres(30.4));
+const HELIUM_II = spectralBinIndex(nanometres(30.4));
 const sum = (values: ArrayLike<number>) => Array.from(values).reduce((total, value) => total + value, 0);
 const erg = (spectrum: Spectrum) => inErgFlux(totalEnergyFlux(spectrum));
 const billionsOfPhotons = (spectrum: Spectrum) =>
@@ -50,12 +50,12 @@ describe('the bins', () => {
     [2.99, '3.002-4.922 nm'],
     [105, '100-105 nm'],
   ])('put %f nm in %s', (wavelength, label) => {
-    expect(spectralBins[binAt(nanometres(wavelength))].label).toBe(label);
+    expect(spectralBins[spectralBinIndex(nanometres(wavelength))].label).toBe(label);
   });
 
   it('refuse a wavelength outside the spectrum', () => {
-    expect(() => binAt(nanometres(304))).toThrow(/no bin at 304 nm/);
-    expect(() => binAt(nanometres(NaN))).toThrow(InputError);
+    expect(() => spectralBinIndex(nanometres(304))).toThrow(/no bin at 304 nm/);
+    expect(() => spectralBinIndex(nanometres(NaN))).toThrow(InputError);
   });
 });
 
@@ -140,7 +140,7 @@ describe("Hinteregger's class model", () => {
   it('with the printed contrasts, predicts the coronal lines of Table 2.3 from those of Table 2.2', () => {
     const { energyFlux } = hintereggerSpectrum({ ...february1979, contrast: 'printed' });
     for (const wavelength of [28.415, 30.331, 36.807, 46.522, 58.433, 60.976, 77.041]) {
-      const bin = binAt(nanometres(wavelength));
+      const bin = spectralBinIndex(nanometres(wavelength));
       // The thesis gives the model an accuracy of 5 to 35%.
       expect(misfit(energyFlux[bin], solarMaximumSpectrum.energyFlux[bin])).toBeLessThan(0.07);
     }
@@ -155,7 +155,7 @@ describe("Hinteregger's class model", () => {
 
 describe('EUVAC', () => {
   const photons = (f107: number, f107a: number, wavelength: number) =>
-    photonFlux(solarSpectrum({ f107, f107a }, euvac))[binAt(nanometres(wavelength))] / 1e13;
+    photonFlux(solarSpectrum({ f107, f107a }, euvac))[spectralBinIndex(nanometres(wavelength))] / 1e13;
 
   it('follows the formula of Richards et al. (1994), with its floor of 0.8', () => {
     expect(photons(80, 80, 30.378)).toBeCloseTo(6.9, 10);
@@ -216,7 +216,7 @@ describe("a user's model", () => {
 
 it('draws the parts of one spectrum, and the totals of several', () => {
   const names = (...spectra: Spectrum[]) => [
-    ...new Set(spectrumFigure(...spectra).panels[0].curves!.map(({ name }) => name)),
+    ...new Set(spectrumFigure(spectra).panels[0].curves!.map(({ name }) => name)),
   ];
   const modelled = solarSpectrum({ f107: 150 });
   expect(names(modelled)).toEqual(['chromosphere', 'corona', 'two-index']);

@@ -72,6 +72,12 @@ export interface Figure {
   readonly columns?: 1 | 2;
 }
 
+/** What a ready-made figure lets you choose. For more, change the figure itself, which is plain data. */
+export interface FigureOptions {
+  /** In place of the usual title. */
+  readonly title?: string;
+}
+
 /** A figure of one panel. */
 export function plot({ title, ...panel }: Panel & { readonly title: string }): Figure {
   return { title, panels: [panel] };

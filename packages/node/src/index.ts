@@ -5,7 +5,7 @@ export { checkOutputs, writeAtomically } from './files/write.js';
 export { saveReport } from './plots/save.js';
 export { loadPlugins } from './plugins/load.js';
 export type { Plugins } from './plugins/plugins.js';
-export { findDataFiles } from './data/find-files.js';
+export { openRecords } from './data/load-drivers.js';
 export { defaultModel, findModel, MODEL_NAMES, NEEDS_S10, type ModelOptions } from './models/find-model.js';
 export { fetchRecords, planFetch, type FetchOptions } from './data/fetch.js';
 export { listRecords } from './data/list.js';
@@ -42,3 +42,4 @@ export {
 export { idlePlugins } from './plugins/plugins.js';
 export { findJupyter, runJupyter } from './notebook/jupyter.js';
 export { INSTALL_JUPYTER, prepareNotebooks } from './notebook/prepare.js';
+export { recordsInFolders } from './data/protect.js';

@@ -1,8 +1,8 @@
 export { savePlot } from './plots/save.js';
 export { show } from './plots/show.js';
-export { dataFolder, type DataFile } from './data/find-files.js';
+export { dataFolder } from './data/find-files.js';
 export { loadDrivers, type DriverRequest, type Drivers } from './data/load-drivers.js';
-export { loadDtm, loadHwm07, type Hwm07LoadOptions } from './coefficients/load.js';
+export { loadDtm, loadHwm07, type Hwm07LoadOptions, type LoadOptions } from './coefficients/load.js';
 export { forecastFigure, type NamedForecast } from './data/forecast-figure.js';
 export { indicesFigure } from './data/indices-figure.js';
 export { runScenario } from './lifetime/run-scenario.js';

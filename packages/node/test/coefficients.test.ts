@@ -25,8 +25,8 @@ describe('coefficient files', () => {
   afterEach(() => vi.unstubAllEnvs());
 
   it('are found by their content, whatever they are called', () => {
-    expect(loadDtm('dtm2012', [full]).edition).toBe('dtm2012');
-    expect(loadDtm('dtm2013', [full]).edition).toBe('dtm2013');
+    expect(loadDtm('dtm2012', { paths: [full] }).edition).toBe('dtm2012');
+    expect(loadDtm('dtm2013', { paths: [full] }).edition).toBe('dtm2013');
     expect(loadHwm07({ paths: [full] }).storm?.terms).toHaveLength(300);
   });
 
@@ -41,7 +41,7 @@ describe('coefficient files', () => {
   });
 
   it('say where to get those that are missing', () => {
-    expect(() => loadDtm('dtm2012', [empty])).toThrow(/dtm_2012_NF.dat in .*empty.*atmop\.eu/);
+    expect(() => loadDtm('dtm2012', { paths: [empty] })).toThrow(/dtm_2012_NF.dat in .*empty.*atmop\.eu/);
     expect(() => loadDtm('dtm2013')).toThrow(/dtm_2013.txt in the data folder.*data fetch/);
     expect(() => loadHwm07({ paths: [quietPath] })).toThrow(/dwm07b_104i.dat or apexgrid.dat.*data fetch/);
     expect(loadHwm07({ paths: [quietPath], storm: false }).storm).toBeUndefined();

@@ -11,7 +11,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { describeWithRecords, RECORDS } from '../../../test/support/records.js';
 import { scratchFolder } from '../../../test/support/scratch.js';
 import { celestrak, dtcfile, SAMPLES, solfsmy } from '../../space-weather/test/samples.js';
-import { loadDrivers } from '../src/index.js';
+import { loadDrivers, openRecords } from '../src/index.js';
 
 const scratch = scratchFolder();
 let folders = 0;
@@ -119,7 +119,7 @@ describe('files that are no records', () => {
     const path = folder({ notes: 'hello', 'zero.bin': '\0\0\0', cutShort, good: SAMPLES.gfz });
     symlinkSync(path, `${path}/inner/loop`);
     symlinkSync(`${path}/nowhere`, `${path}/dangling`);
-    const { weather, warnings, files } = await loadDrivers({ paths: [path] });
+    const { weather, warnings, files } = await openRecords({ paths: [path] });
     expect(weather.value('f107', utc('2001-03-01'))).toBe(101.5);
     expect(warnings).toEqual([expect.stringMatching(/^Skipped cutShort: line 5/)]);
     expect(files).toHaveLength(4);
@@ -131,7 +131,7 @@ describe('files that are no records', () => {
   it('are an error when named, unless the caller accepts them', async () => {
     const paths = [scratch.write('notes.txt', 'hello')];
     await expect(loadDrivers({ paths })).rejects.toThrow(/notes.txt: This is not a known record/);
-    await expect(loadDrivers({ paths }, { accepts: () => true })).resolves.toMatchObject({ warnings: [] });
+    await expect(openRecords({ paths }, { accepts: () => true })).resolves.toMatchObject({ warnings: [] });
     await expect(loadDrivers({ paths: [scratch.write('cut.txt', cutShort)] })).rejects.toThrow(/cut short/);
     await expect(loadDrivers({ paths: [scratch.path('absent')] })).rejects.toThrow(/no such file/);
   });

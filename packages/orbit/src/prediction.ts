@@ -16,13 +16,8 @@ export interface GravityOptions {
 /** What heights are measured from: the WGS 84 ellipsoid, or a sphere of its equatorial radius. */
 export type EarthShape = 'ellipsoid' | 'sphere';
 
-/** What to propagate, under which forces, and for how long. The defaults are the full physics. */
-export interface LifetimeOptions extends GravityOptions {
-  readonly orbit: Orbit;
-  readonly spacecraft: Spacecraft;
-  readonly atmosphere: Atmosphere;
-  /** Where to stop if the orbit has not re-entered: 36,525 days (100 years) by default, at most 1000 years. */
-  readonly maxDays?: number;
+/** The forces on an orbit, and how closely it is followed. The defaults are the full physics. */
+export interface OrbitPhysics extends GravityOptions {
   /** The pressure of sunlight, with the Earth's shadow. On by default. */
   readonly radiationPressure?: boolean;
   /** Winds, added to the air's rotation. None by default. */
@@ -33,14 +28,23 @@ export interface LifetimeOptions extends GravityOptions {
   readonly earthShape?: EarthShape;
   /** Forces of your own, added to the built-in ones. */
   readonly forces?: readonly Force[];
+  /** From 1 (the default) to 100: shortens the steps and adds points, to check that an answer has converged. */
+  readonly refinement?: number;
+}
+
+/** What to propagate, through which air, and for how long. */
+export interface LifetimeOptions extends OrbitPhysics {
+  readonly orbit: Orbit;
+  readonly spacecraft: Spacecraft;
+  readonly atmosphere: Atmosphere;
+  /** Where to stop if the orbit has not re-entered: 36,525 days (100 years) by default, at most 1000 years. */
+  readonly maxDays?: number;
   /** The altitude that counts as re-entry: 120 km by default, and from 80 to 1000 km. */
   readonly reentryAltitude?: Metres;
   /** Times at which the mean elements are wanted, in any order, and none before the orbit's epoch. */
   readonly at?: readonly Instant[];
   /** The spacing of the history. By default 90 minutes, doubled until about 1000 rows hold the run. */
   readonly historyInterval?: Seconds;
-  /** From 1 (the default) to 100: shortens the steps and adds points, to check that an answer has converged. */
-  readonly refinement?: number;
 }
 
 /** How an orbit decays. */
@@ -56,7 +60,7 @@ export interface LifetimePrediction {
   /** The mean elements at each time of the option `at`, in its order; `null` for a time after the end. */
   readonly at: readonly (MeanElements | null)[];
   /** The name of the atmosphere. */
-  readonly atmosphere: string;
+  readonly model: string;
   /** The names of the forces that acted. */
   readonly forces: readonly string[];
   /** Where the atmosphere's indices came from, span by span. */

@@ -1,6 +1,12 @@
-export type { Force, Motion } from './forces/force.js';
+export type { Force, SpacecraftMotion } from './forces/force.js';
 export type { MeanElements, Orbit, OrbitalElements, StateVector, Vector3 } from './orbit.js';
-export type { EarthShape, GravityOptions, LifetimeOptions, LifetimePrediction } from './prediction.js';
+export type {
+  EarthShape,
+  GravityOptions,
+  LifetimeOptions,
+  LifetimePrediction,
+  OrbitPhysics,
+} from './prediction.js';
 export type { Spacecraft, VariableDragCoefficient } from './spacecraft.js';
 export {
   circularOrbit,
@@ -34,8 +40,8 @@ export type {
   ScenarioShape,
   ScenarioSpacecraft,
 } from './scenario/scenario.js';
-export type { LifetimeDistribution, LifetimeSample, Probability } from './uncertainty/distribution.js';
+export type { LifetimeDistribution, LifetimeSample, SampledProbability } from './uncertainty/distribution.js';
 export { fanFigure } from './uncertainty/fan-figure.js';
-export { sampleLifetimes, type SampleOptions, type UncertainRun } from './uncertainty/sample.js';
+export { sampleLifetimes, type LifetimeSampleOptions } from './uncertainty/sample.js';
 export type { LifetimeSpreads } from './uncertainty/spreads.js';
 export { sweepFigure, type SweepAxis, type SweepFigureOptions } from './uncertainty/sweep-figure.js';

@@ -86,7 +86,7 @@ export class Run {
       final: history[history.length - 1],
       history,
       at,
-      atmosphere: this.atmosphere.name,
+      model: this.atmosphere.name,
       forces: this.zonalHarmonics ? ['zonal-harmonics', ...forces] : forces,
       // A run that ends at midnight has used nothing of the day that then begins.
       drivers: this.atmosphere.drivers?.(this.epoch, Math.max(this.epoch, stop.time - 1) as Instant) ?? [],

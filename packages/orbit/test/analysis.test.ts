@@ -59,7 +59,7 @@ describe('fitBallisticCoefficient', () => {
   it('recovers the coefficient from an unsorted history, with residuals of the size of its noise', () => {
     const result = fit(decayingHistory().reverse());
     expectHundredth(result.ballisticCoefficient);
-    expect(result).toMatchObject({ atmosphere: simple.atmosphere.name, manoeuvres: [], warnings: [] });
+    expect(result).toMatchObject({ model: simple.atmosphere.name, manoeuvres: [], warnings: [] });
     expect(result.residuals).toHaveLength(61);
     expect(result.rmsResidual).toBeLessThan(3);
     expect(result.scatter).toBeLessThan(0.01);

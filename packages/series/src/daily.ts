@@ -16,7 +16,7 @@ export interface DailySeries {
 }
 
 /** A run of days without a value. */
-export interface Gap {
+export interface SeriesGap {
   /** The midnight that starts the first missing day. */
   readonly start: Instant;
   readonly days: number;
@@ -101,8 +101,8 @@ export function alignSeries(...all: readonly DailySeries[]): DailySeries[] {
 }
 
 /** Every run of days without a value, in order. */
-export function findGaps({ start, values }: DailySeries): Gap[] {
-  const gaps: Gap[] = [];
+export function findGaps({ start, values }: DailySeries): SeriesGap[] {
+  const gaps: SeriesGap[] = [];
   for (let i = 0; i < values.length; i++) {
     const first = i;
     while (Number.isNaN(values[i])) i++;
@@ -112,7 +112,7 @@ export function findGaps({ start, values }: DailySeries): Gap[] {
 }
 
 /** How far {@link fillGaps} goes. */
-export interface FillOptions {
+export interface FillGapsOptions {
   /** Longer gaps are left open. By default there is no limit. */
   readonly longestGapDays?: number;
   /** Whether a gap at either end stays open (the default), or takes the nearest value. */
@@ -122,7 +122,7 @@ export interface FillOptions {
 /** Bridges gaps with straight lines. */
 export function fillGaps(
   series: DailySeries,
-  { longestGapDays = Infinity, ends = 'open' }: FillOptions = {},
+  { longestGapDays = Infinity, ends = 'open' }: FillGapsOptions = {},
 ): DailySeries {
   const values = series.values.slice();
   for (const { start, days } of findGaps(series)) {

@@ -1,8 +1,8 @@
 export { detrend, lowPass, runningMean, type RunningMeanOptions } from './analysis/filters.js';
-export { fitLine, fitLinear, type LineFit, type Regression } from './analysis/regression.js';
+export { fitLine, fitRegression, type LineFit, type Regression } from './analysis/regression.js';
 export { powerSpectrum, type PowerSpectrum, type PowerSpectrumOptions } from './analysis/spectrum.js';
 export { correlation, percentiles } from './analysis/statistics.js';
-export { toCsv, type Cell } from './csv.js';
+export { toCsv, type CsvCell } from './csv.js';
 export {
   alignSeries,
   dailyMeans,
@@ -14,6 +14,6 @@ export {
   sliceSeries,
   valueOn,
 } from './daily.js';
-export type { DailySeries, FillOptions, Gap } from './daily.js';
+export type { DailySeries, FillGapsOptions, SeriesGap } from './daily.js';
 export { readTable, streamTable } from './table/read-table.js';
 export type { Table, TableColumn, TableColumns, TableOptions, TableRow, TableValues } from './table/table.js';

@@ -11,7 +11,7 @@ import {
   fillGaps,
   findGaps,
   fitLine,
-  fitLinear,
+  fitRegression,
   lowPass,
   mapSeries,
   percentiles,
@@ -144,7 +144,7 @@ describe('statistics', () => {
   it('recovers a plane from predictors of very different size', () => {
     const times = x.map((day) => addDays(START, day));
     const densities = y.map((value) => value * 1e-12);
-    const { slopes } = fitLinear(
+    const { slopes } = fitRegression(
       [times, densities],
       x.map((day, i) => 2 * day - 3 * y[i]),
     );
@@ -153,7 +153,7 @@ describe('statistics', () => {
   });
 
   it('refuses what has no answer', () => {
-    expect(() => fitLinear([x, x.map((value) => 0.1 * value + 1)], y)).toThrow(/Predictor 2/);
+    expect(() => fitRegression([x, x.map((value) => 0.1 * value + 1)], y)).toThrow(/Predictor 2/);
     expect(() => fitLine([1], [1])).toThrow(/more complete rows/);
     expect(() => correlation([0.1, 0.1, 0.1], [1, 2, 3])).toThrow(/constant/);
     expect(() => correlation(x, [1])).toThrow(/equally long/);

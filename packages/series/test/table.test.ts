@@ -222,7 +222,7 @@ describe('a table is refused, by place and cause, for', () => {
     ['a workbook', Buffer.from('PK\x03\x04\0\0'), /Save the sheet as CSV/],
     ['a binary file', Uint8Array.of(1, 2, 0, 0, 3, 4), /not a text file/],
   ])('%s', async (_, content, message) => {
-    const options = { columns, source: 'points.csv' };
+    const options = { columns, name: 'points.csv' };
     expect(() => readTable(content, options)).toThrow(InputError);
     expect(() => readTable(content, options)).toThrow(message);
     await expect(streamed(content, 4096, options)).rejects.toThrow(message);

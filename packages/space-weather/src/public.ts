@@ -26,7 +26,7 @@ export {
   forecastFlux,
   type FluxForecast,
   type ForecastOptions,
-  type PredictionOptions,
+  type LinearPredictionOptions,
 } from './forecast/forecast.js';
 export type { StormRule } from './storms/heating.js';
 export {
@@ -54,5 +54,5 @@ export {
   type SeriesSourceOptions,
 } from './sources/read.js';
 export type { RepairOptions } from './sources/repairs.js';
-export { deriveIndices, type DeriveOptions } from './derived/derive-indices.js';
+export { deriveIndices, type DeriveIndicesOptions } from './derived/derive-indices.js';
 export type { DriverSpanJson } from './spans.js';

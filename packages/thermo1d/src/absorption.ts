@@ -1,8 +1,9 @@
-import { ATOMIC_MASS } from '@thermosphere/units';
+import { ATOMIC_MASS, metres, type Metres } from '@thermosphere/units';
+import type { NdArray } from 'ndarray';
 import { fillSlantColumns } from './beam.js';
 import type { Column } from './column.js';
 import { MASS_NUMBER } from './composition.js';
-import { gridded, type GriddedValues } from './gridded.js';
+import { gridded } from './gridded.js';
 import { settingsOf } from './settings.js';
 import {
   ABSORBERS,
@@ -16,28 +17,33 @@ import {
 /** Where a column absorbs each wavelength. Each grid is level × bin, with the bins of `spectralBins`. */
 export interface Absorption {
   /** Along the path to the Sun (Tobiska 1988, eq. 3.3). Infinite at night. */
-  readonly opticalDepth: GriddedValues;
+  readonly opticalDepth: NdArray<Float64Array>;
   /** What is left of the sunlight, W/m² (eq. 3.2). */
-  readonly energyFlux: GriddedValues;
+  readonly energyFlux: NdArray<Float64Array>;
   /** The power that the gas absorbs, W/m³. */
-  readonly absorbed: GriddedValues;
+  readonly absorbed: NdArray<Float64Array>;
   /** The EUV heating, W/m³, with the heating factor (eq. 4.6). */
-  readonly heating: GriddedValues;
+  readonly heating: NdArray<Float64Array>;
   /** Each gas's heating per unit of its own mass, W/kg, without the heating factor (eq. 3.1). */
-  readonly heatingPerMass: Readonly<Record<Absorber, GriddedValues>>;
-  /** For each bin, the altitude in m at which the optical depth is 1, or `null` if that is outside the column. */
-  readonly unitDepthAltitude: readonly (number | null)[];
+  readonly heatingPerMass: Readonly<Record<Absorber, NdArray<Float64Array>>>;
+  /** For each bin, the altitude at which the optical depth is 1, or `null` if that is outside the column. */
+  readonly unitDepthAltitude: readonly (Metres | null)[];
   /** At each level, the rate at which the Schumann-Runge continuum splits O₂, 1/s (eq. 4.16). */
   readonly dissociationRate: Float64Array;
 }
 
-function unitDepthAltitude(altitude: Float64Array, opticalDepth: GriddedValues, bin: number): number | null {
+function unitDepthAltitude(
+  altitude: Float64Array,
+  opticalDepth: NdArray<Float64Array>,
+  bin: number,
+): Metres | null {
   const above = altitude.findIndex((_, level) => opticalDepth.get(level, bin) < 1);
   if (above < 1) return null;
   const [thick, thin] = [opticalDepth.get(above - 1, bin), opticalDepth.get(above, bin)];
   // Optical depth falls exponentially with height.
-  return (
-    altitude[above - 1] + ((altitude[above] - altitude[above - 1]) * Math.log(thick)) / Math.log(thick / thin)
+  return metres(
+    altitude[above - 1] +
+      ((altitude[above] - altitude[above - 1]) * Math.log(thick)) / Math.log(thick / thin),
   );
 }
 
@@ -53,7 +59,7 @@ export function columnAbsorption(column: Column): Absorption {
     ABSORBERS.reduce((sum, gas) => sum + section[gas][bin] * amount[gas][level], 0);
   const depth = (section: ByAbsorber, level: number, bin: number): number =>
     airMass === undefined ? Infinity : overGases(section, slantColumns, level, bin);
-  const byLevelAndBin = (value: (level: number, bin: number) => number): GriddedValues =>
+  const byLevelAndBin = (value: (level: number, bin: number) => number): NdArray<Float64Array> =>
     gridded(altitude.length, incident.length, value);
 
   const opticalDepth = byLevelAndBin((level, bin) => depth(crossSections, level, bin));
@@ -61,7 +67,7 @@ export function columnAbsorption(column: Column): Absorption {
   const absorbed = byLevelAndBin(
     (level, bin) => overGases(crossSections, density, level, bin) * energyFlux.get(level, bin),
   );
-  const perMass = (gas: Absorber): GriddedValues =>
+  const perMass = (gas: Absorber): NdArray<Float64Array> =>
     byLevelAndBin(
       (level, bin) =>
         (crossSections[gas][bin] * energyFlux.get(level, bin) * heatingEfficiency[level]) /

@@ -1,4 +1,4 @@
-import type { Air, Atmosphere } from '@thermosphere/atmosphere';
+import type { Air, FullAtmosphere } from '@thermosphere/atmosphere';
 import {
   inKm,
   kelvin,
@@ -107,7 +107,7 @@ export function extendColumn(column: Column, top: Metres = COLUMN_CEILING): Colu
 }
 
 /** One column as an atmosphere that is the same at every time and place. */
-export function columnAtmosphere(column: Column): Required<Omit<Atmosphere, 'drivers'>> {
+export function columnAtmosphere(column: Column): FullAtmosphere {
   const air = new AirColumn(column);
   return {
     name: 'thermo1d',
@@ -115,5 +115,6 @@ export function columnAtmosphere(column: Column): Required<Omit<Atmosphere, 'dri
     ceiling: COLUMN_CEILING,
     density: ({ altitude }) => air.density(altitude),
     air: ({ altitude }) => air.air(altitude),
+    drivers: () => [],
   };
 }

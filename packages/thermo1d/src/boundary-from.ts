@@ -21,8 +21,7 @@ const REQUIRED = ['O', 'O2', 'N2'] as const;
  */
 export function boundaryFrom(
   atmosphere: Atmosphere,
-  time: Instant,
-  altitude: Metres = STANDARD_BOTTOM,
+  { time, altitude = STANDARD_BOTTOM }: { readonly time: Instant; readonly altitude?: Metres },
 ): ColumnBoundary {
   const density = {
     O: perCubicMetre(0),

@@ -1,12 +1,13 @@
 import { inContext, InputError, quote, requirePositive, seconds, type Seconds } from '@thermosphere/units';
+import type { NdArray } from 'ndarray';
 import type { Column } from './column.js';
 import { EnergyEquation } from './energy-equation.js';
-import { gridded, type GriddedValues } from './gridded.js';
+import { gridded } from './gridded.js';
 import type { ColumnOptions } from './options.js';
 import { columnWithTemperature, solveColumn, startFrom, type TemperatureProfile } from './solve-column.js';
 
 /** A run of the column through time. */
-export interface EvolutionOptions {
+export interface ColumnEvolutionOptions {
   /** The column's options, or a function that gives them at each time since the start. The grid must not change. */
   readonly conditions: ColumnOptions | ((elapsed: Seconds) => ColumnOptions);
   readonly duration: Seconds;
@@ -23,7 +24,7 @@ export interface ColumnHistory {
   /** m. */
   readonly altitude: Float64Array;
   /** K, as time × level. */
-  readonly temperature: GriddedValues;
+  readonly temperature: NdArray<Float64Array>;
   /** K, at each time. */
   readonly exosphericTemperature: Float64Array;
   /** The whole column at the end. */
@@ -42,7 +43,7 @@ export function evolveColumn({
   duration,
   step = seconds(900),
   start,
-}: EvolutionOptions): ColumnHistory {
+}: ColumnEvolutionOptions): ColumnHistory {
   const optionsAt = (time: number): ColumnOptions =>
     typeof conditions === 'function' ? conditions(seconds(time)) : conditions;
   const steps = Math.ceil(requirePositive('duration', duration) / requirePositive('step', step));

@@ -4,8 +4,7 @@ export { boundaryFrom } from './boundary-from.js';
 export { columnConditions, solarMaximum, solarMinimum } from './cases.js';
 export { columnFigure, heatBudgetFigure } from './column-figures.js';
 export type { Column } from './column.js';
-export { evolveColumn, type ColumnHistory, type EvolutionOptions } from './evolve-column.js';
-export type { GriddedValues } from './gridded.js';
+export { evolveColumn, type ColumnHistory, type ColumnEvolutionOptions } from './evolve-column.js';
 export { heatBudget, type HeatBudget } from './heat-budget.js';
 export type { ColumnBoundary, ColumnConditions, ColumnOptions, ColumnPhysics } from './options.js';
 export {

@@ -1,4 +1,4 @@
-import { nrlmsise00, type Atmosphere } from '@thermosphere/atmosphere';
+import { nrlmsise00, type FullAtmosphere } from '@thermosphere/atmosphere';
 import { euvIndicesAt, type ModelledSpectrum, type SpectrumModel } from '@thermosphere/euv-flux';
 import { mergeSpans, type SpaceWeather } from '@thermosphere/space-weather';
 import {
@@ -23,7 +23,7 @@ import { solveColumn } from './solve-column.js';
 /** How space weather drives the column. */
 export interface Thermo1dOptions extends ColumnPhysics {
   /** The corrected two-index model unless given. */
-  readonly spectrum?: SpectrumModel;
+  readonly spectrumModel?: SpectrumModel;
   /**
    * The air at the bottom. `activity`, the default, moves between that of solar minimum and maximum with
    * Lyman-alpha. `nrlmsise00` is that model's global mean at 120 km, day by day. One of your own is held fixed.
@@ -34,7 +34,7 @@ export interface Thermo1dOptions extends ColumnPhysics {
 }
 
 /** The column driven by space weather. */
-export interface Thermo1d extends Required<Atmosphere> {
+export interface Thermo1d extends FullAtmosphere {
   /** The column's options on the day that holds a time. Pass them to `solveColumn` to see the whole column. */
   optionsAt(time: Instant): ColumnOptions & { readonly spectrum: ModelledSpectrum };
 }
@@ -48,7 +48,7 @@ const REMEMBERED_LEVELS = 10_000 * 166;
  * and `drivers` says so.
  */
 export function thermo1d(weather: SpaceWeather, options: Thermo1dOptions = {}): Thermo1d {
-  const { spectrum: model, boundary = 'activity', ap, ...physics } = options;
+  const { spectrumModel: model, boundary = 'activity', ap, ...physics } = options;
   const source =
     typeof boundary === 'string' && requireOneOf('boundary', boundary, ['activity', 'nrlmsise00']);
   const fixed = typeof boundary === 'string' ? undefined : boundary;
@@ -61,7 +61,7 @@ export function thermo1d(weather: SpaceWeather, options: Thermo1dOptions = {}): 
     return {
       ...physics,
       ...conditions,
-      boundary: fixed ?? (lower ? boundaryFrom(lower, noon) : conditions.boundary),
+      boundary: fixed ?? (lower ? boundaryFrom(lower, { time: noon }) : conditions.boundary),
     };
   }
 

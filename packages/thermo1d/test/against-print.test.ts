@@ -1,5 +1,5 @@
 // Every expected value here is printed in Tobiska (1988).
-import { binAt, peakHeatingTable } from '@thermosphere/euv-flux';
+import { spectralBinIndex, peakHeatingTable } from '@thermosphere/euv-flux';
 import { EARTH_RADIUS, km, nanometres } from '@thermosphere/units';
 import { describe, expect, it } from 'vitest';
 import {
@@ -19,7 +19,9 @@ const columns = {
   minimum: solveColumn({ ...solarMinimum, conduction: 'thesis' }),
   maximum: solveColumn({ ...solarMaximum, conduction: 'thesis' }),
 };
-const [HELIUM_II, LYMAN_CONTINUUM, IRON_LINES] = [30.378, 87.5, 17.5].map((at) => binAt(nanometres(at)));
+const [HELIUM_II, LYMAN_CONTINUUM, IRON_LINES] = [30.378, 87.5, 17.5].map((at) =>
+  spectralBinIndex(nanometres(at)),
+);
 const misfit = (value: number, printed: number) => Math.abs(value / printed - 1);
 const levelAt = ({ altitude }: Column, height: number) => altitude.indexOf(km(height));
 

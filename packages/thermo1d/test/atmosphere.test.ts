@@ -63,26 +63,29 @@ it.each(spectrumModels.filter((model) => model !== euvac))(
   (spectrum) => {
     // A check of sense, not of accuracy: the column knows nothing of season or circulation.
     const ratio =
-      thermo1d(moderate, { spectrum }).density(at(0)) / globalMeanDensity(nrlmsise00(moderate), at(0));
+      thermo1d(moderate, { spectrumModel: spectrum }).density(at(0)) /
+      globalMeanDensity(nrlmsise00(moderate), at(0));
     expect(Math.abs(Math.log2(ratio))).toBeLessThan(1);
   },
 );
 
 it('runs hotter on EUVAC, which is brighter than the spectra that the heating factor was fitted with', () => {
   const temperature = (spectrum = spectrumModels[0]) =>
-    thermo1d(moderate, { spectrum }).air(at(0)).exosphericTemperature;
+    thermo1d(moderate, { spectrumModel: spectrum }).air(at(0)).exosphericTemperature;
   expect(temperature(euvac)).toBeGreaterThan(temperature());
 });
 
 it("takes a user's spectrum model", () => {
   const dim = { name: 'dim', spectrum: () => scaleSpectrum(solarMinimumSpectrum, 0.5) };
   const weather = referenceCycle();
-  expect(thermo1d(weather, { spectrum: dim }).density(at(0))).toBeLessThan(thermo1d(weather).density(at(0)));
+  expect(thermo1d(weather, { spectrumModel: dim }).density(at(0))).toBeLessThan(
+    thermo1d(weather).density(at(0)),
+  );
 });
 
 describe('its drivers', () => {
   const derived = (spectrum = spectrumModels[0]) =>
-    thermo1d(record, { spectrum })
+    thermo1d(record, { spectrumModel: spectrum })
       .drivers(START, addDays(START, 20))
       .filter(({ kind }) => kind === 'derived')
       .map(({ from, to, indices }) => [from, to, indices]);
@@ -120,7 +123,7 @@ describe("NRLMSISE-00's boundary", () => {
   });
 
   it('can be taken at another height', () => {
-    const boundary = boundaryFrom(nrlmsise00(moderate), START, km(100));
+    const boundary = boundaryFrom(nrlmsise00(moderate), { time: START, altitude: km(100) });
     expect(solveColumn({ ...columnConditions({ f107: 150, ap: 12 }), boundary }).altitude[0]).toBe(km(100));
   });
 
@@ -130,6 +133,6 @@ describe("NRLMSISE-00's boundary", () => {
       altitude: km(400),
       scaleHeight: km(60),
     });
-    expect(() => boundaryFrom(bare, START)).toThrow(/cannot supply a boundary/);
+    expect(() => boundaryFrom(bare, { time: START })).toThrow(/cannot supply a boundary/);
   });
 });

@@ -1,5 +1,5 @@
 // The thesis works in cgs units. Its figures and tables keep them, so that they can be held beside the print.
-import { angstroms, binAt, photonEnergy, spectralBins } from '@thermosphere/euv-flux';
+import { angstroms, spectralBinIndex, photonEnergy, spectralBins } from '@thermosphere/euv-flux';
 import {
   inErgFlux,
   inPerCubicCm,
@@ -29,7 +29,7 @@ export const xrayPhotons = (flux: number): number => photons(flux, angstroms(4))
 const inAngstroms = (length: number): number => +(length * 1e10).toFixed(2);
 
 /** The bin of the line or interval at a wavelength in Å. */
-export const binAtAngstroms = (wavelength: number): number => binAt(angstroms(wavelength));
+export const binAtAngstroms = (wavelength: number): number => spectralBinIndex(angstroms(wavelength));
 
 /** A bin as the thesis names it, in Å: `150-200`, or `303.78`. */
 export function binName(bin: number): string {

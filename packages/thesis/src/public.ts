@@ -1,4 +1,4 @@
-export type { ThesisFigure } from './figures/catalogue.js';
+export type { ThesisFigureEntry } from './figures/catalogue.js';
 export type { ThesisDailyRun } from './study/daily-run.js';
 export type { TirosRecord } from './study/measured-drag.js';
 export type { ThesisScore } from './study/scores.js';

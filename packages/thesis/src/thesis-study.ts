@@ -1,6 +1,6 @@
 import type { Figure } from '@thermosphere/figures';
 import type { Column } from '@thermosphere/thermo1d';
-import { CATALOGUE, drawEntry, requireDrawn, type ThesisFigure } from './figures/catalogue.js';
+import { CATALOGUE, drawEntry, requireDrawn, type ThesisFigureEntry } from './figures/catalogue.js';
 import type { ThesisDailyRun } from './study/daily-run.js';
 import { scores, type ThesisScore } from './study/scores.js';
 import type { SmeDecay } from './study/sme.js';
@@ -20,7 +20,7 @@ export interface ThesisStudy {
   /** One figure by its number, such as `'4.3'`. Throws an `InputError` with the reason if it cannot be drawn. */
   figure(number: string): Figure;
   /** All 82 figures in order, with their status and captions. */
-  figures(): ThesisFigure[];
+  figures(): ThesisFigureEntry[];
   /** Each result that the thesis states, beside the computed one. */
   comparison(): ThesisComparison[];
   /** The thesis's model, its corrections, its proposals and NRLMSISE-00, as far as the records allow. */

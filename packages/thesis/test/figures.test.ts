@@ -92,7 +92,7 @@ describe('what counts as a record', () => {
     );
 
   it('takes Lyman-alpha that covers just the run', () => {
-    const study = thesisStudy({ spaceWeather: lymanAlpha('1982-01-01', 501) });
+    const study = thesisStudy({ weather: lymanAlpha('1982-01-01', 501) });
     expect(study.lymanAlphaSource()).toBe('observed');
     study.figures().forEach(expectSound);
   });
@@ -103,8 +103,8 @@ describe('what counts as a record', () => {
     ['a forecast', lymanAlpha('1982-01-01', 501, 'predicted')],
     ['the reference cycle', referenceCycle()],
     ['constants', constantIndices({ f107: 150, ap: 15 })],
-  ])('does not show %s as observed', (_, spaceWeather) => {
-    const study = thesisStudy({ spaceWeather });
+  ])('does not show %s as observed', (_, weather) => {
+    const study = thesisStudy({ weather });
     expect(study.lymanAlphaSource()).toBe('derived');
     expect(() => study.figure('4.14')).toThrow('It needs a record of F10.7');
   });

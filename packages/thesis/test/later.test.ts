@@ -22,7 +22,7 @@ describe('the later papers, without records', () => {
   });
 
   it('never take a scenario for a record', () => {
-    expect(drawAll({ spaceWeather: referenceCycle() })).toEqual(figures);
+    expect(drawAll({ weather: referenceCycle() })).toEqual(figures);
   });
 
   it('give the heating of ISO 14222, Table B.5, from its Dst', () => {

@@ -1,6 +1,6 @@
 import { figureCsv } from '@thermosphere/figures';
 import { expect } from 'vitest';
-import type { ThesisComparison, ThesisFigure } from '../src/index.js';
+import type { ThesisComparison, ThesisFigureEntry } from '../src/index.js';
 
 export function expectNear(actual: number, expected: number, tolerance: number) {
   expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(tolerance);
@@ -16,7 +16,7 @@ export const computed = (rows: readonly ThesisComparison[], quantity: string) =>
 const DIMENSIONLESS = /coefficient|ratio|number/i;
 
 /** What must hold of every entry, whatever the records. */
-export function expectSound({ number, status, caption, note, figure }: ThesisFigure) {
+export function expectSound({ number, status, caption, note, figure }: ThesisFigureEntry) {
   expect(figure === undefined, number).toBe(status === 'unavailable');
   expect(Boolean(note), number).toBe(status !== 'reproduced');
   if (!figure) return;

@@ -10,6 +10,7 @@ export {
   TWO_PI,
 } from './constants.js';
 export { inContext } from './errors.js';
+export { ALL_GASES } from './gases.js';
 export { fullYear, parseTime } from './parse-time.js';
 export { DAYS_PER_YEAR, RADIANS_PER_DEGREE, SECONDS_PER_DAY } from './quantities.js';
 export { didYouMean, requireOneOf } from './suggest.js';

@@ -1,13 +1,13 @@
-import { decodeText, parseNumber } from '@thermosphere/series';
+import { decodeStart, decodeText, parseNumber } from '@thermosphere/series';
 import { InputError, quote } from '@thermosphere/units';
 
 /** The editions of the Drag Temperature Model that share one set of equations and one layout of file. */
 export type DtmEdition = 'dtm2012' | 'dtm2013';
 
-/** The coefficients of one edition of DTM, from {@link parseDtmCoefficients}. */
+/** The coefficients of one edition of DTM, from {@link readDtmCoefficients}. */
 export interface DtmCoefficients {
   readonly edition: DtmEdition;
-  /** The terms of each of the file's columns, by name. */
+  /** @internal The terms of each of the file's columns, by name. */
   readonly columns: Readonly<Record<string, Readonly<Record<string, number>>>>;
 }
 
@@ -51,7 +51,7 @@ const HEADER_LINES = 2;
 const HEADER_BYTES = 2048;
 
 function readHeader(content: string | Uint8Array): { title: string; isDtm: boolean } {
-  const [title, heading = ''] = decodeText(content.slice(0, HEADER_BYTES)).split('\n');
+  const [title, heading = ''] = decodeStart(content, HEADER_BYTES).split('\n');
   return { title: title.trim(), isDtm: heading.trim().split(/\s+/).slice(2).join() === COLUMNS.join() };
 }
 
@@ -64,7 +64,7 @@ export function recogniseDtmFile(content: string | Uint8Array): DtmEdition | und
 }
 
 /** Reads CNES's coefficient file of DTM-2012 (`dtm_2012_NF.dat`) or DTM-2013 (`dtm_2013.txt`). */
-export function parseDtmCoefficients(content: string | Uint8Array): DtmCoefficients {
+export function readDtmCoefficients(content: string | Uint8Array): DtmCoefficients {
   const edition = recogniseDtmFile(content);
   if (edition === undefined) {
     const { title, isDtm } = readHeader(content);

@@ -9,7 +9,7 @@ import {
   quote,
   requireWithin,
 } from '@thermosphere/units';
-import type { Air, Atmosphere, GeoPoint } from '../atmosphere.js';
+import type { Air, FullAtmosphere, GeoPoint } from '../atmosphere.js';
 import type { SeasonalPoint } from '../physics/place.js';
 import { requireFlux } from '../physics/solar-flux.js';
 import { requirePoint, type ModelRange } from '../range.js';
@@ -33,7 +33,7 @@ const F30_WARNING = 'DTM-2013 was fitted to the 30 cm solar flux, for which F10.
 function rangeOf(coefficients: DtmCoefficients): ModelRange {
   if (!coefficients?.columns)
     throw new InputError(
-      "DTM needs its coefficients: give it what parseDtmCoefficients reads from CNES's file.",
+      "DTM needs its coefficients: give it what readDtmCoefficients reads from CNES's file.",
     );
   return { name: coefficients.edition, floor: km(120), ceiling: km(1500) };
 }
@@ -69,9 +69,9 @@ function airOf({ density, level, bates, gases }: DtmModel): Air {
  * The Drag Temperature Model of 2012 or 2013 (Bruinsma 2015), whichever the coefficients are, from 120 to
  * 1500 km. It reads the F10.7 of the day before, its centred 81-day mean, and Kp from the 3-hour ap.
  */
-export function dtm(spaceWeather: SpaceWeather, coefficients: DtmCoefficients): Required<Atmosphere> {
+export function dtm(weather: SpaceWeather, coefficients: DtmCoefficients): FullAtmosphere {
   const range = rangeOf(coefficients);
-  const inputs = dtmInputs(spaceWeather);
+  const inputs = dtmInputs(weather);
   const model = new DtmModel(coefficients);
   const warnings = coefficients.edition === 'dtm2013' ? [F30_WARNING] : [];
 

@@ -3,11 +3,13 @@ import { InputError } from '@thermosphere/units';
 import { FortranRecords } from './fortran-records.js';
 import { ACTIVITY_FUNCTIONS, DISTURBANCE, GRID, QUIET } from './truncation.js';
 
-/** The coefficients of HWM07, from {@link parseHwm07Coefficients}. */
+/** The coefficients of HWM07, from {@link readHwm07Coefficients}. */
 export interface Hwm07Coefficients {
-  /** For each of the 30 levels, the amplitude of each horizontal basis function, m/s. */
+  /** Whether the two files of the storm wind were given, as `hwm07` needs and `hwm07Quiet` does not. */
+  readonly hasStormWind: boolean;
+  /** @internal For each of the 30 levels, the amplitude of each horizontal basis function, m/s. */
   readonly quiet: readonly Float64Array[];
-  /** What the storm wind needs, if its two files were given. */
+  /** @internal What the storm wind needs, if its two files were given. */
   readonly storm?: {
     /** Amplitudes in m/s. A masked term acts only at high magnetic latitude. */
     readonly terms: readonly { amplitude: number; basis: number; activity: number; masked: boolean }[];
@@ -118,7 +120,7 @@ export function checkHwm07File(bytes: Uint8Array, file: Hwm07File): void {
  * Reads NRL's data files for HWM07, given in any order: `hwm071308e.dat` for the quiet wind, and
  * `dwm07b_104i.dat` with `apexgrid.dat` for the storm wind.
  */
-export function parseHwm07Coefficients(files: readonly Uint8Array[]): Hwm07Coefficients {
+export function readHwm07Coefficients(files: readonly Uint8Array[]): Hwm07Coefficients {
   const found: Partial<Record<Hwm07File, Uint8Array>> = {};
   files.forEach((bytes, index) => {
     const file = bytes instanceof Uint8Array ? recogniseHwm07File(bytes) : undefined;
@@ -133,8 +135,9 @@ export function parseHwm07Coefficients(files: readonly Uint8Array[]): Hwm07Coeff
     throw new InputError(`HWM07 needs ${HWM07_FILES[file]} too.`);
   };
   const quiet = parseQuiet(need('quiet'));
-  if (!found.disturbance && !found.magneticGrid) return { quiet };
+  if (!found.disturbance && !found.magneticGrid) return { hasStormWind: false, quiet };
   return {
+    hasStormWind: true,
     quiet,
     storm: { ...parseDisturbance(need('disturbance')), ...parseMagneticGrid(need('magneticGrid')) },
   };

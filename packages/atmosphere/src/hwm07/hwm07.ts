@@ -25,7 +25,7 @@ const windOf = (east: number, north: number): Wind => ({
 function quietWindOf(coefficients: Hwm07Coefficients): QuietWind {
   if (coefficients?.quiet) return new QuietWind(coefficients.quiet);
   throw new InputError(
-    "HWM07 needs its coefficients: give it what parseHwm07Coefficients reads from NRL's files.",
+    "HWM07 needs its coefficients: give it what readHwm07Coefficients reads from NRL's files.",
   );
 }
 
@@ -48,14 +48,14 @@ export function hwm07Quiet(coefficients: Hwm07Coefficients): WindModel {
  * The Horizontal Wind Model 2007, from the ground to 2500 km: the quiet wind (Drob et al. 2008) plus the
  * disturbance that the present 3-hour ap drives (Emmert et al. 2008). Above about 500 km it is constant.
  */
-export function hwm07(spaceWeather: SpaceWeather, coefficients: Hwm07Coefficients): Hwm07 {
+export function hwm07(weather: SpaceWeather, coefficients: Hwm07Coefficients): Hwm07 {
   const quiet = quietWindOf(coefficients);
   if (!coefficients.storm)
     throw new InputError(
       `HWM07's storm wind needs ${HWM07_FILES.disturbance} and ${HWM07_FILES.magneticGrid} too.`,
     );
   const disturbance = new DisturbanceWind(coefficients.storm);
-  const inputs = windInputs(spaceWeather);
+  const inputs = windInputs(weather);
   const place = new Place();
 
   function evaluate(point: GeoPoint): void {

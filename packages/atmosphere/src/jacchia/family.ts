@@ -14,6 +14,7 @@ import {
   sunPosition,
   TWO_PI,
   wrapAngle,
+  type Composition,
   type Instant,
   type Metres,
   type Radians,
@@ -133,6 +134,6 @@ export function asAir(air: { density: number; temperature: number; exospheric: n
     density: kgPerCubicMetre(air.density),
     temperature: kelvin(air.temperature),
     exosphericTemperature: kelvin(air.exospheric),
-    composition: air.gases as Air['composition'],
+    composition: air.gases as Composition,
   };
 }

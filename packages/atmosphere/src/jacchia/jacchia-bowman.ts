@@ -1,7 +1,7 @@
 // What JB2006 and JB2008 have in common: all but their heating and their semiannual coefficients.
 import type { ModelInputs } from '@thermosphere/space-weather';
 import { inKm, kgPerCubicMetre, OutOfRangeError, quote, TWO_PI } from '@thermosphere/units';
-import type { Air, Atmosphere } from '../atmosphere.js';
+import type { Air, FullAtmosphere } from '../atmosphere.js';
 import { requirePoint, type ModelRange } from '../range.js';
 import {
   againstSun,
@@ -35,7 +35,7 @@ export interface JacchiaBowman<Indices extends SolarIndices> {
 export function jacchiaBowmanAtmosphere<Indices extends SolarIndices>(
   model: JacchiaBowman<Indices>,
   inputs: ModelInputs<Indices>,
-): Required<Atmosphere> {
+): FullAtmosphere {
   return {
     ...model.range,
     density(point) {

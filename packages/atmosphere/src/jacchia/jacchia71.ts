@@ -1,7 +1,7 @@
 // Jacchia 1971 (SAO Special Report 332), in the numerically integrated form of CIRA-72.
 import { jacchiaInputs, type SpaceWeather } from '@thermosphere/space-weather';
 import { inKm, TWO_PI } from '@thermosphere/units';
-import type { Air, Atmosphere, GeoPoint } from '../atmosphere.js';
+import type { Air, FullAtmosphere, GeoPoint } from '../atmosphere.js';
 import { requirePoint } from '../range.js';
 import {
   againstSun,
@@ -22,8 +22,8 @@ import { semiannual1971 } from './semiannual.js';
 import { polynomial } from './polynomials.js';
 import { massDensity, scaled, StaticProfile, type Edition } from './static-atmosphere.js';
 
-/** The indices of Jacchia 1971, already lagged. */
-export interface Jacchia71Inputs {
+/** The inputs of the CIRA-72 program. */
+export interface Jacchia71Inputs extends SunRelativePoint {
   /** F10.7 of 1.71 days earlier, sfu. */
   readonly f107: number;
   /** Its centred mean, sfu. */
@@ -48,9 +48,8 @@ const EDITION_1971: Edition = {
 const BULGE_1971: Bulge = { amplitude: 0.3, falloff: (x) => x ** 2.2 };
 const HELIUM = { obliquity: 0.4091609, phase: Math.PI / 4, equatorial: 0.35355339 };
 
-/** Jacchia 1971 from the inputs of the CIRA-72 program: a point placed against the Sun, and indices already lagged. */
-export function jacchia71Air(point: SunRelativePoint, inputs: Jacchia71Inputs): Air {
-  const { f107, f107a, kp } = requireIndices(inputs, ['f107', 'f107a', 'kp']);
+function airAt(point: SunRelativePoint, indices: Omit<Jacchia71Inputs, keyof SunRelativePoint>): Air {
+  const { f107, f107a, kp } = requireIndices(indices, ['f107', 'f107a', 'kp']);
   const height = inKm(requireSunRelative(RANGE, point).altitude);
   const year = yearFraction(point.time);
 
@@ -70,12 +69,17 @@ export function jacchia71Air(point: SunRelativePoint, inputs: Jacchia71Inputs): 
   return asAir({ density: massDensity(gases), temperature: profile.temperature(height), exospheric, gases });
 }
 
+/** Jacchia 1971 from the inputs of the CIRA-72 program, for those who prepare their own indices. */
+export function jacchia71Air(inputs: Jacchia71Inputs): Air {
+  return airAt(inputs, inputs);
+}
+
 /** Jacchia 1971 (CIRA-72), from 90 to 2500 km. It needs F10.7 and ap. */
-export function jacchia71(weather: SpaceWeather): Required<Atmosphere> {
+export function jacchia71(weather: SpaceWeather): FullAtmosphere {
   const inputs = jacchiaInputs(weather, 1971);
   function air(point: GeoPoint): Air {
     requirePoint(RANGE, point);
-    return jacchia71Air(againstSun(point), inputs.at(point.time));
+    return airAt(againstSun(point), inputs.at(point.time));
   }
   return { ...RANGE, air, density: (point) => air(point).density, drivers: inputs.spans };
 }

@@ -1,11 +1,14 @@
-import { jb2008Inputs, type SpaceWeather } from '@thermosphere/space-weather';
-import type { Air, Atmosphere } from '../atmosphere.js';
+import { jb2008Inputs, type Jb2008Indices, type SpaceWeather } from '@thermosphere/space-weather';
+import type { Air, FullAtmosphere } from '../atmosphere.js';
 import { jacchiaRange, requireIndices, requireSunRelative, type SunRelativePoint } from './family.js';
 import { jacchiaBowmanAir, jacchiaBowmanAtmosphere, type JacchiaBowman } from './jacchia-bowman.js';
 import { semiannual2008 } from './semiannual.js';
 
-/** JB2008's indices, already lagged. Fluxes are in sfu, and a name that ends in `a` is an 81-day mean. */
-export interface Jb2008Inputs {
+/**
+ * The inputs of JB2008's own program. Fluxes are in sfu, and a name that ends in `a` is an 81-day mean.
+ * They are already lagged: F10.7 and S10.7 by one day, M10.7 by two and Y10.7 by five.
+ */
+export interface Jb2008Inputs extends SunRelativePoint {
   readonly f107: number;
   readonly f107a: number;
   readonly s10: number;
@@ -24,7 +27,7 @@ export interface Jb2008Options {
   readonly roundDtc?: boolean;
 }
 
-const JB2008: JacchiaBowman<Jb2008Inputs> = {
+const JB2008: JacchiaBowman<Jb2008Indices> = {
   range: jacchiaRange('jb2008'),
   // Bowman et al. 2008, eqs. 1 and 2. The authors' program caps the weight at one.
   nightTemperature({ f107, f107a, s10, s10a, m10, m10a, y10, y10a }) {
@@ -38,11 +41,11 @@ const JB2008: JacchiaBowman<Jb2008Inputs> = {
   reportsCorrection: false,
 };
 
-/** JB2008 from the inputs of the authors' program: a point placed against the Sun, and indices already lagged. */
-export function jb2008Air(point: SunRelativePoint, inputs: Jb2008Inputs): Air {
+/** JB2008 from the inputs of the authors' program, for those who prepare their own indices. */
+export function jb2008Air(inputs: Jb2008Inputs): Air {
   return jacchiaBowmanAir(
     JB2008,
-    requireSunRelative(JB2008.range, point),
+    requireSunRelative(JB2008.range, inputs),
     requireIndices(inputs, ['f107', 'f107a', 's10', 's10a', 'm10', 'm10a', 'y10', 'y10a', 'dtc']),
   );
 }
@@ -52,6 +55,6 @@ export function jb2008Air(point: SunRelativePoint, inputs: Jb2008Inputs): Air {
  * authors vouch for it from 120 km. It needs F10.7, S10.7, M10.7, Y10.7 and dTc. It is fitted to density alone,
  * so its composition is only Jacchia's of 1970, scaled.
  */
-export function jb2008(weather: SpaceWeather, options: Jb2008Options = {}): Required<Atmosphere> {
+export function jb2008(weather: SpaceWeather, options: Jb2008Options = {}): FullAtmosphere {
   return jacchiaBowmanAtmosphere(JB2008, jb2008Inputs(weather, options));
 }

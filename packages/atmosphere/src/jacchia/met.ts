@@ -10,7 +10,7 @@ import {
   TWO_PI,
   type Instant,
 } from '@thermosphere/units';
-import type { Air, Atmosphere, GeoPoint } from '../atmosphere.js';
+import type { Air, FullAtmosphere, GeoPoint } from '../atmosphere.js';
 import { gaussLegendre } from '../gauss-legendre.js';
 import { requirePoint } from '../range.js';
 import {
@@ -33,13 +33,17 @@ import {
   type Edition,
 } from './static-atmosphere.js';
 
-/** MET's indices, already lagged. */
-export type MetInputs = {
+/** The inputs of MET's own program. Give `ap` or `kp`. */
+export interface MetInputs extends GeoPoint {
   /** F10.7 of the day before, sfu. */
   readonly f107: number;
   /** Its centred mean over 162 days, sfu. */
   readonly f107a: number;
-} & ({ readonly ap: number } | { readonly kp: number });
+  /** The 3-hour ap of 6.7 hours earlier. */
+  readonly ap?: number;
+  /** The Kp of that time, which is read if there is no `ap`. */
+  readonly kp?: number;
+}
 
 const RANGE = jacchiaRange('met');
 const [FOUR_POINTS, FIVE_POINTS, SIX_POINTS] = [4, 5, 6].map(gaussLegendre);
@@ -93,8 +97,7 @@ function heliumWeight(height: number): number {
   return Math.sin(18 * RADIANS_PER_DEGREE * step) ** 2;
 }
 
-/** MET from a time and place, and indices already lagged. Activity is the 3-hour `ap` or `kp`. */
-export function metAir(place: GeoPoint, inputs: MetInputs): Air {
+function airAt(place: GeoPoint, inputs: Omit<MetInputs, keyof GeoPoint>): Air {
   requirePoint(RANGE, place);
   const point = againstMetSun(place);
   const height = inKm(point.altitude);
@@ -103,9 +106,9 @@ export function metAir(place: GeoPoint, inputs: MetInputs): Air {
 
   const quiet = (383 + 3.32 * f107a + 1.8 * (f107 - f107a)) * diurnalFactor(BULGE_1970, point);
   const stormHeating =
-    'ap' in inputs
-      ? heatingFromAp(requireIndices(inputs, ['ap']).ap)
-      : heatingFromKp(requireIndices(inputs, ['kp']).kp);
+    inputs.ap === undefined && inputs.kp !== undefined
+      ? heatingFromKp(requireIndices(inputs, ['kp']).kp!)
+      : heatingFromAp(requireIndices(inputs, ['ap']).ap!);
   const exospheric = requireExospheric(RANGE, quiet + stormHeating + semiannualHeating(day, f107a));
   const profile = new StaticProfile(EDITION_MET, exospheric);
   const gases = profile.gases(height);
@@ -121,15 +124,20 @@ export function metAir(place: GeoPoint, inputs: MetInputs): Air {
   return asAir({ density, temperature: profile.temperature(height), exospheric, gases });
 }
 
+/** MET from the inputs of its own program, for those who prepare their own indices. */
+export function metAir(inputs: MetInputs): Air {
+  return airAt(inputs, inputs);
+}
+
 /**
  * NASA's Marshall Engineering Thermosphere of 1988, which is Jacchia 1970, from 90 to 2500 km. It needs F10.7
  * and ap. Earth-GRAM's thermosphere is a later revision of it.
  */
-export function met(weather: SpaceWeather): Required<Atmosphere> {
+export function met(weather: SpaceWeather): FullAtmosphere {
   const inputs = jacchiaInputs(weather, 1970);
   function air(point: GeoPoint): Air {
     requirePoint(RANGE, point);
-    return metAir(point, inputs.at(point.time));
+    return airAt(point, inputs.at(point.time));
   }
   return { ...RANGE, air, density: (point) => air(point).density, drivers: inputs.spans };
 }

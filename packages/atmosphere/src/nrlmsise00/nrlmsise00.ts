@@ -9,7 +9,7 @@ import {
   requireWithin,
 } from '@thermosphere/units';
 import type { KilogramsPerCubicMetre } from '@thermosphere/units';
-import type { Air, Atmosphere, GeoPoint } from '../atmosphere.js';
+import type { Air, FullAtmosphere, GeoPoint } from '../atmosphere.js';
 import type { SeasonalPoint } from '../physics/place.js';
 import { requireFlux } from '../physics/solar-flux.js';
 import { requirePoint } from '../range.js';
@@ -96,13 +96,10 @@ function airOf({
  * Below 120 km near the poles it throws an `OutOfRangeError` in storms with ap above about 250, where the
  * published model breaks down.
  */
-export function nrlmsise00(
-  spaceWeather: SpaceWeather,
-  options: Nrlmsise00Options = {},
-): Required<Atmosphere> {
+export function nrlmsise00(weather: SpaceWeather, options: Nrlmsise00Options = {}): FullAtmosphere {
   const { apMode } = options;
   const inputs = msisInputs(
-    spaceWeather,
+    weather,
     apMode === undefined ? apMode : requireOneOf('apMode', apMode, ['daily', 'history'] as const),
   );
 

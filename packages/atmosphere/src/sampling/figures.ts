@@ -1,11 +1,6 @@
-import type { Axis, Figure, Panel } from '@thermosphere/figures';
+import type { Axis, Figure, FigureOptions, Panel } from '@thermosphere/figures';
 import { inDegrees, inKm, InputError, isoTime, quote, type Instant, type Radians } from '@thermosphere/units';
 import type { DensityMap, DensityProfile, DensitySection, DensitySeries } from './grids.js';
-
-/** A title in place of the usual one, which names the time and place. */
-export interface DensityFigureOptions {
-  readonly title?: string;
-}
 
 const DENSITY: Axis = { label: 'Density', unit: 'kg/m³' };
 const LOG_DENSITY: Axis = { ...DENSITY, scale: 'log' };
@@ -37,7 +32,7 @@ function sharedRange(fields: readonly (DensityMap | DensitySection)[]): [number,
 /** Draws height profiles. Several, on the same altitudes, are also shown as ratios to the first. */
 export function densityProfileFigure(
   profiles: DensityProfile | readonly DensityProfile[],
-  { title }: DensityFigureOptions = {},
+  { title }: FigureOptions = {},
 ): Figure {
   const list = listOf(profiles);
   const [first] = list;
@@ -68,7 +63,7 @@ export function densityProfileFigure(
 /** Draws one or more time series on the same axes. */
 export function densitySeriesFigure(
   series: DensitySeries | readonly DensitySeries[],
-  { title }: DensityFigureOptions = {},
+  { title }: FigureOptions = {},
 ): Figure {
   const list = listOf(series);
   const curves = list.map(({ model, times, density }) => ({ name: model, x: times, y: density }));
@@ -81,7 +76,7 @@ export function densitySeriesFigure(
 /** Draws one or more maps, on one colour scale. */
 export function densityMapFigure(
   maps: DensityMap | readonly DensityMap[],
-  { title }: DensityFigureOptions = {},
+  { title }: FigureOptions = {},
 ): Figure {
   const list = listOf(maps);
   const colourScale = { ...DENSITY, range: sharedRange(list) };
@@ -102,7 +97,7 @@ export function densityMapFigure(
 /** Draws one or more time-height sections, on one logarithmic colour scale. */
 export function densitySectionFigure(
   sections: DensitySection | readonly DensitySection[],
-  { title }: DensityFigureOptions = {},
+  { title }: FigureOptions = {},
 ): Figure {
   const list = listOf(sections);
   const colourScale = { ...LOG_DENSITY, range: sharedRange(list) };

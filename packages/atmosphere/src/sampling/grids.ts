@@ -4,35 +4,62 @@ import type { Atmosphere, GeoPoint } from '../atmosphere.js';
 import { checkedDensity } from './checked-density.js';
 
 /** A time and a place on the ground, and the altitudes above it. */
-export type DensityProfileOptions = Omit<GeoPoint, 'altitude'> & { readonly altitudes: readonly Metres[] };
+export interface DensityProfileOptions {
+  readonly time: Instant;
+  readonly latitude: Radians;
+  readonly longitude: Radians;
+  readonly altitudes: readonly Metres[];
+}
+
 /** A place and an altitude, and the times to ask about. */
-export type DensitySeriesOptions = Omit<GeoPoint, 'time'> & { readonly times: readonly Instant[] };
+export interface DensitySeriesOptions {
+  readonly times: readonly Instant[];
+  readonly latitude: Radians;
+  readonly longitude: Radians;
+  readonly altitude: Metres;
+}
+
 /** A place on the ground, with the times and the altitudes to ask about. */
-export type DensitySectionOptions = Omit<DensityProfileOptions, 'time'> & Pick<DensitySeriesOptions, 'times'>;
+export interface DensitySectionOptions {
+  readonly times: readonly Instant[];
+  readonly latitude: Radians;
+  readonly longitude: Radians;
+  readonly altitudes: readonly Metres[];
+}
 
 /** A time and an altitude. The map covers the globe in steps of 5° unless its axes are given. */
-export interface DensityMapOptions extends Pick<GeoPoint, 'time' | 'altitude'> {
+export interface DensityMapOptions {
+  readonly time: Instant;
   readonly latitudes?: readonly Radians[];
   readonly longitudes?: readonly Radians[];
+  readonly altitude: Metres;
 }
 
 /** A model's name, and its density in kg/m³ at each altitude. */
-export type DensityProfile = DensityProfileOptions & {
+export interface DensityProfile extends DensityProfileOptions {
   readonly model: string;
   readonly density: Float64Array;
-};
+}
+
 /** A model's name, and its density in kg/m³ at each time. */
-export type DensitySeries = DensitySeriesOptions & { readonly model: string; readonly density: Float64Array };
-/** A model's name, and its density in kg/m³, read as `density.get(latitude, longitude)` by index. */
-export type DensityMap = Required<DensityMapOptions> & {
+export interface DensitySeries extends DensitySeriesOptions {
   readonly model: string;
-  readonly density: NdArray<Float64Array>;
-};
+  readonly density: Float64Array;
+}
+
 /** A model's name, and its density in kg/m³, read as `density.get(time, altitude)` by index. */
-export type DensitySection = DensitySectionOptions & {
+export interface DensitySection extends DensitySectionOptions {
   readonly model: string;
   readonly density: NdArray<Float64Array>;
-};
+}
+
+/** A model's name, and its density in kg/m³, read as `density.get(latitude, longitude)` by index. */
+export interface DensityMap extends DensityMapOptions {
+  readonly latitudes: readonly Radians[];
+  readonly longitudes: readonly Radians[];
+  readonly model: string;
+  readonly density: NdArray<Float64Array>;
+}
 
 const LARGEST_GRID = 20_000_000;
 

@@ -10,21 +10,23 @@ import {
   requireOneOf,
   requirePositive,
   requireWithin,
+  type Composition,
+  type Gas,
   type Kelvin,
   type Metres,
   type PerCubicMetre,
 } from '@thermosphere/units';
-import type { Air, Atmosphere, Gas, GeoPoint } from '../atmosphere.js';
+import type { Air, Atmosphere, GeoPoint } from '../atmosphere.js';
 import { BatesProfile, BOUNDARY_KM, Level, logDiffusiveRatio } from '../physics/bates-profile.js';
 import { requireAltitude } from '../range.js';
 
 /** A Bates profile from 120 km up. What is left out is that of the U.S. Standard Atmosphere 1976. */
-export interface BatesOptions {
+export interface BatesAtmosphereOptions {
   readonly exosphericTemperature: Kelvin;
   /** The temperature at 120 km: 360 K unless given. */
   readonly boundaryTemperature?: Kelvin;
   /** The number density of each gas at 120 km. */
-  readonly boundaryComposition?: Air['composition'];
+  readonly boundaryComposition?: Composition;
   /** The height over which the gap to the exospheric temperature closes by a factor of e: 53 km unless given. */
   readonly temperatureScale?: Metres;
 }
@@ -47,7 +49,7 @@ const MASS = {
 };
 const THERMAL_DIFFUSION: Partial<Record<Gas, number>> = { He: -0.4, H: -0.25 };
 
-function profileOf(options: BatesOptions): BatesProfile {
+function profileOf(options: BatesAtmosphereOptions): BatesProfile {
   const { exosphericTemperature, boundaryTemperature = 360, temperatureScale = km(1 / 0.01875) } = options;
   requireWithin('boundaryTemperature', boundaryTemperature, [100, 2000], 'K');
   requireWithin('exosphericTemperature', exosphericTemperature, [boundaryTemperature + 1, 10_000], 'K');
@@ -62,7 +64,7 @@ function profileOf(options: BatesOptions): BatesProfile {
 }
 
 /** Bates's (1959) temperature profile, with each gas in diffusive equilibrium in closed form (Walker 1965). */
-export function batesAtmosphere(options: BatesOptions): Atmosphere {
+export function batesAtmosphere(options: BatesAtmosphereOptions): Atmosphere {
   const profile = profileOf(options);
   const gases = Object.entries(options.boundaryComposition ?? STANDARD_COMPOSITION).map(
     ([name, atBoundary]) => ({

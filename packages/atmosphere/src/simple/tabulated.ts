@@ -14,7 +14,7 @@ import type { Atmosphere } from '../atmosphere.js';
 import { requireAltitude } from '../range.js';
 
 /** One density for each altitude. */
-export interface TabulatedOptions {
+export interface TabulatedAtmosphereOptions {
   /** `table` unless given. */
   readonly name?: string;
   /** Rising. */
@@ -23,7 +23,7 @@ export interface TabulatedOptions {
 }
 
 /** One density for each time. */
-export interface TimeSeriesOptions {
+export interface TimeSeriesAtmosphereOptions {
   /** `series` unless given. */
   readonly name?: string;
   /** Rising. */
@@ -65,7 +65,11 @@ function logLinear(
 }
 
 /** Your own height profile, exponential between its rows. It does not answer beyond them. */
-export function tabulatedAtmosphere({ name = 'table', altitudes, densities }: TabulatedOptions): Atmosphere {
+export function tabulatedAtmosphere({
+  name = 'table',
+  altitudes,
+  densities,
+}: TabulatedAtmosphereOptions): Atmosphere {
   const densityAt = logLinear('altitudes', altitudes, densities);
   const range = { name, floor: metres(altitudes[0]), ceiling: metres(altitudes[altitudes.length - 1]) };
   return {
@@ -83,7 +87,7 @@ export function timeSeriesAtmosphere({
   times,
   densities,
   falloff,
-}: TimeSeriesOptions): Atmosphere {
+}: TimeSeriesAtmosphereOptions): Atmosphere {
   const densityAt = logLinear('times', times, densities);
   const [first, last] = [times[0], times[times.length - 1]];
   const reference = falloff ? requireFinite('falloff.altitude', falloff.altitude) : 0;

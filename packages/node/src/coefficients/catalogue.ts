@@ -1,7 +1,7 @@
 import {
   checkHwm07File,
   HWM07_FILES,
-  parseDtmCoefficients,
+  readDtmCoefficients,
   recogniseDtmFile,
   recogniseHwm07File,
   type DtmEdition,
@@ -66,6 +66,6 @@ export function recogniseCoefficients(head: Uint8Array): CoefficientFile | undef
 export function checkCoefficients(bytes: Uint8Array): CoefficientFile | undefined {
   const windFile = recogniseHwm07File(bytes);
   if (windFile) checkHwm07File(bytes, windFile);
-  else if (recogniseDtmFile(bytes)) parseDtmCoefficients(bytes);
+  else if (recogniseDtmFile(bytes)) readDtmCoefficients(bytes);
   return recogniseCoefficients(bytes);
 }

@@ -1,7 +1,7 @@
 import {
   checkHwm07File,
-  parseDtmCoefficients,
-  parseHwm07Coefficients,
+  readDtmCoefficients,
+  readHwm07Coefficients,
   type DtmCoefficients,
   type DtmEdition,
   type Hwm07Coefficients,
@@ -11,10 +11,14 @@ import { inContext, InputError, requireOneOf } from '@thermosphere/units';
 import { findDataFiles, type DataFile } from '../data/find-files.js';
 import { CATALOGUE, recogniseCoefficients, type CoefficientKind } from './catalogue.js';
 
-/** Where HWM07's files are, and which are needed. */
-export interface Hwm07LoadOptions {
+/** Where to look for files. */
+export interface LoadOptions {
   /** Files or folders to search, of which a later one wins. Unless given, the data folder. */
   readonly paths?: readonly string[];
+}
+
+/** Where HWM07's files are, and which are needed. */
+export interface Hwm07LoadOptions extends LoadOptions {
   /** Whether to load the two files of the storm wind too. True unless given. */
   readonly storm?: boolean;
 }
@@ -32,15 +36,12 @@ function locate(model: string, kinds: readonly CoefficientKind[], paths?: readon
   );
 }
 
-/**
- * Finds and reads the coefficients of an edition of DTM, for `dtm`. The file is recognised by its content among
- * `paths` (files or folders, of which a later one wins), or else in the data folder.
- */
-export function loadDtm(edition: DtmEdition, paths?: readonly string[]): DtmCoefficients {
+/** Finds and reads the coefficients of an edition of DTM, for `dtm`. Its file is recognised by its content. */
+export function loadDtm(edition: DtmEdition, { paths }: LoadOptions = {}): DtmCoefficients {
   const known = requireOneOf('edition of DTM', edition, ['dtm2012', 'dtm2013'] as const);
   const [{ path, read }] = locate(known, [known], paths);
   const bytes = read();
-  return inContext(path, () => parseDtmCoefficients(bytes));
+  return inContext(path, () => readDtmCoefficients(bytes));
 }
 
 /** Finds and reads the coefficients of HWM07, for `hwm07` and `hwm07Quiet`. Its files are recognised by their content. */
@@ -52,5 +53,5 @@ export function loadHwm07({ paths, storm = true }: Hwm07LoadOptions = {}): Hwm07
     inContext(path, () => checkHwm07File(bytes, kinds[at]));
     return bytes;
   });
-  return parseHwm07Coefficients(files);
+  return readHwm07Coefficients(files);
 }

@@ -3,6 +3,8 @@ import {
   joinRecords,
   lymanAlphaNetcdf,
   netcdfReader,
+  ownTable,
+  readingWarnings,
   readSpaceWeather,
   recogniseFormat,
   type DriverChoice,
@@ -19,8 +21,6 @@ import { findDataFiles, type DataFile } from './find-files.js';
 export interface DriverRequest extends DriverChoice, Omit<ReadSpaceWeatherOptions, 'name'> {
   /** Files and folders of records, of which a later one wins. Without any, the data folder. */
   readonly paths?: readonly string[];
-  /** The indices whose files are read at once; those of the density models unless given. Others are read when first used. */
-  readonly indices?: readonly IndexName[];
 }
 
 /** Drivers, chosen as the commands choose them. */
@@ -29,10 +29,21 @@ export interface Drivers {
   readonly weather: SpaceWeather;
   /** The records alone, which refuse a date that they do not cover. */
   readonly records: SpaceWeather;
-  /** Every file that was found, whether or not it holds space weather. */
-  readonly files: readonly DataFile[];
   /** Files that were skipped. Repairs are reported with the spans that they touch. */
   readonly warnings: string[];
+}
+
+export interface OpenedRecords extends Drivers {
+  /** Every file that was found, whether or not it holds space weather. */
+  readonly files: readonly DataFile[];
+}
+
+/** What a command knows of the files that it needs. */
+interface FileNeeds {
+  /** The indices whose files are read at once; those of the density models unless given. Others are read when first used. */
+  readonly indices?: readonly IndexName[];
+  /** Takes a named file that holds neither space weather nor coefficients. */
+  readonly accepts?: (file: DataFile) => boolean;
 }
 
 const MODEL_INDICES: readonly IndexName[] = ['f107', 'ap', 's10', 'dtc'];
@@ -67,20 +78,14 @@ function readOnce(file: DataFile, reader: FileReader, warnings: string[]): Recor
   };
 }
 
-/**
- * Finds the records, recognises them by content, and chains them as the commands do. A later path wins. Within a
- * folder, observed beats predicted, then the file that reaches the latest date. After the observations come the
- * records' predictions, then the reference cycle. A date before the records, or in a long gap, is a `CoverageError`.
- *
- * A named file that is no record is an error, unless it holds a model's coefficients or `accepts` takes it.
- */
-export async function loadDrivers(
-  request: DriverRequest = {},
-  { accepts }: { readonly accepts?: (file: DataFile) => boolean } = {},
-): Promise<Drivers> {
+/** {@link loadDrivers}, for a caller that reads other files too, or other indices. */
+export async function openRecords(
+  request: DriverRequest,
+  { indices, accepts }: FileNeeds = {},
+): Promise<OpenedRecords> {
   const { paths = [], scenario, constants } = request;
   const isSettled = scenario !== undefined || (constants?.f107 !== undefined && constants.ap !== undefined);
-  const wanted = request.indices ?? (isSettled ? [] : MODEL_INDICES);
+  const wanted = indices ?? (isSettled ? [] : MODEL_INDICES);
   const files = findDataFiles(paths);
   const formats = files.map(({ head }) => recogniseFormat(head));
   const reader = await readerFor(formats.includes(lymanAlphaNetcdf), request);
@@ -93,7 +98,8 @@ export async function loadDrivers(
     if (!format && file.isNamed && !recogniseCoefficients(file.head) && !accepts?.(file)) reader(file);
     if (!format) return;
     const read = readOnce(file, reader, warnings);
-    if (file.isNamed || format.holds.some((index) => wanted.includes(index))) read();
+    const record = file.isNamed || format.holds.some((index) => wanted.includes(index)) ? read() : undefined;
+    if (record && format === ownTable) warnings.push(...readingWarnings(record));
     if (!folders.has(file.group)) folders.set(file.group, []);
     folders.get(file.group)!.push({ format, read });
   });
@@ -106,4 +112,16 @@ export async function loadDrivers(
 
   const records = joinRecords([...folders.values()]);
   return { weather: chooseDrivers(records, request, Date.now() as Instant), records, files, warnings };
+}
+
+/**
+ * Finds the records, recognises them by content, and chains them as the commands do. A later path wins. Within a
+ * folder, observed beats predicted, then the file that reaches the latest date. After the observations come the
+ * records' predictions, then the reference cycle. A date before the records, or in a long gap, is a `CoverageError`.
+ *
+ * A named file that is no record is an error, unless it holds a model's coefficients.
+ */
+export async function loadDrivers(request: DriverRequest = {}): Promise<Drivers> {
+  const { weather, records, warnings } = await openRecords(request);
+  return { weather, records, warnings };
 }

@@ -22,7 +22,7 @@ import {
 import { chooseDrivers, type SpaceWeather } from '@thermosphere/space-weather';
 import { inContext, quote, requireOneOf, type Instant, type Seconds } from '@thermosphere/units';
 import { loadHwm07 } from '../coefficients/load.js';
-import { loadDrivers, type DriverRequest, type Drivers } from '../data/load-drivers.js';
+import { openRecords, type DriverRequest, type OpenedRecords } from '../data/load-drivers.js';
 import { defaultModel, findModel } from '../models/find-model.js';
 import { loadPlugins } from '../plugins/load.js';
 import { idlePlugins, type Plugins } from '../plugins/plugins.js';
@@ -86,18 +86,18 @@ export class ScenarioRunner {
 
   private constructor(
     private readonly context: ScenarioContext,
-    private readonly drivers: Drivers,
+    private readonly drivers: OpenedRecords,
     private readonly plugins: Plugins,
   ) {}
 
   static async open(context: ScenarioContext = {}): Promise<ScenarioRunner> {
     const plugins = await loadPlugins(context.plugins ?? []);
     // Records are parsed when first used, and scenarios with their own indices use none.
-    return new ScenarioRunner(context, await loadDrivers({ indices: [], ...context.drivers }), plugins);
+    return new ScenarioRunner(context, await openRecords(context.drivers ?? {}, { indices: [] }), plugins);
   }
 
   /** Every file among the records. */
-  get files(): Drivers['files'] {
+  get files(): OpenedRecords['files'] {
     return this.drivers.files;
   }
 

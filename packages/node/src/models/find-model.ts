@@ -29,7 +29,7 @@ type Prepare = (options: ModelOptions) => AtmosphereModel['atmosphere'];
 const prepareDtm =
   (edition: DtmEdition): Prepare =>
   ({ paths }) => {
-    const coefficients = loadDtm(edition, paths);
+    const coefficients = loadDtm(edition, { paths });
     return (weather) => dtm(weather, coefficients);
   };
 
@@ -47,7 +47,7 @@ const BUILT_IN: Readonly<Record<string, Prepare>> = {
   thermo1d:
     ({ plugins: { spectra, processes } = emptyPlugins() }) =>
     (weather) =>
-      thermo1d(weather, { spectrum: spectra.at(-1), processes: withProcesses(processes) }),
+      thermo1d(weather, { spectrumModel: spectra.at(-1), processes: withProcesses(processes) }),
   standard:
     ({ apMode }) =>
     (weather) =>

@@ -1,9 +1,16 @@
 import { readElementSets, type ElementSet } from '@thermosphere/orbit';
 import { decodeText } from '@thermosphere/series';
 import { readOrbitDensities, type ThesisRecords } from '@thermosphere/thesis';
-import { inContext, InputError, squareMetresPerKg, type SquareMetresPerKilogram } from '@thermosphere/units';
+import {
+  inContext,
+  InputError,
+  squareMetresPerKg,
+  type SquareMetresPerKilogram,
+  type TimeOptions,
+} from '@thermosphere/units';
+import type { LoadOptions } from '../coefficients/load.js';
 import type { DataFile } from '../data/find-files.js';
-import { loadDrivers, type DriverRequest } from '../data/load-drivers.js';
+import { openRecords } from '../data/load-drivers.js';
 
 /** A TLE line of NORAD 63, or an OMM that names it. */
 const TIROS_2_SETS = /^1 [ 0]{3}63[U ]|\bTIROS[ -]?2\b/im;
@@ -57,20 +64,17 @@ function coefficientOf(files: readonly DataFile[]): SquareMetresPerKilogram | un
  * @example
  * const study = thesisStudy(await loadThesisRecords({ paths: ['records'] }));
  */
-export async function loadThesisRecords({
-  paths,
-  dateOrder,
-}: Pick<DriverRequest, 'paths' | 'dateOrder'> = {}): Promise<
+export async function loadThesisRecords({ paths, dateOrder }: LoadOptions & TimeOptions = {}): Promise<
   ThesisRecords & { readonly warnings: readonly string[] }
 > {
   const accepts = (file: DataFile): boolean => holdsSets(file) || holdsCoefficients(file) || holdsChamp(file);
-  const { records, files, warnings } = await loadDrivers(
-    { paths, dateOrder, indices: ['lymanAlpha', 'f107', 'ap'] },
-    { accepts },
+  const { records, files, warnings } = await openRecords(
+    { paths, dateOrder },
+    { indices: ['lymanAlpha', 'f107', 'ap'], accepts },
   );
   const sets = files.filter(holdsSets).flatMap((file) => setsOf(file, warnings));
   const tiros2 = sets.length > 0 ? { sets, ballisticCoefficient: coefficientOf(files) } : undefined;
   const storm = files.find(holdsChamp);
   const champ = storm && readOrSkip(storm, readOrbitDensities, warnings);
-  return { spaceWeather: records, tiros2, champ, warnings };
+  return { weather: records, tiros2, champ, warnings };
 }

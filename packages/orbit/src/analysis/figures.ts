@@ -68,13 +68,13 @@ export function decayFigure(
     // Its own label keeps it from sharing the axis above.
     panels.push({ ...decayPanel(prediction, near), x: { ...TIME, label: 'Date (UTC), close up' } });
   }
-  return { title: title ?? `Orbit decay in ${prediction.atmosphere}`, panels };
+  return { title: title ?? `Orbit decay in ${prediction.model}`, panels };
 }
 
 /** What a fitted ballistic coefficient leaves unexplained of each element set's semi-major axis. */
-export function residualsFigure({ residuals, ballisticCoefficient, atmosphere }: BallisticFit): Figure {
+export function residualsFigure({ residuals, ballisticCoefficient, model }: BallisticFit): Figure {
   return plot({
-    title: `Residuals of Cd·A/m = ${ballisticCoefficient.toPrecision(3)} m²/kg, fitted with ${atmosphere}`,
+    title: `Residuals of Cd·A/m = ${ballisticCoefficient.toPrecision(3)} m²/kg, fitted with ${model}`,
     x: TIME,
     y: { label: 'Semi-major axis, observed − fitted', unit: 'm' },
     curves: [

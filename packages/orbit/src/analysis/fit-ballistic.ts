@@ -1,3 +1,4 @@
+import type { Atmosphere } from '@thermosphere/atmosphere';
 import { fitLine, rootMeanSquare, standardDeviation } from '@thermosphere/series';
 import { describeDates, driverWarnings, type DriverSpan } from '@thermosphere/space-weather';
 import {
@@ -16,7 +17,7 @@ import {
 import type { ElementSet } from '../element-sets/element-set.js';
 import { orderedHistory } from '../element-sets/history.js';
 import type { MeanElements } from '../orbit.js';
-import type { LifetimeOptions } from '../prediction.js';
+import type { OrbitPhysics } from '../prediction.js';
 import type { Spacecraft } from '../spacecraft.js';
 import { TYPICAL_BALLISTIC_COEFFICIENT, withBallisticCoefficient } from './ballistic.js';
 import { screen, type Manoeuvre } from './manoeuvres.js';
@@ -30,10 +31,8 @@ import {
 } from './observations.js';
 
 /** A history, and the physics to fit it with. */
-export interface BallisticFitOptions extends Omit<
-  LifetimeOptions,
-  'orbit' | 'spacecraft' | 'maxDays' | 'at' | 'historyInterval' | 'reentryAltitude'
-> {
+export interface BallisticFitOptions extends OrbitPhysics {
+  readonly atmosphere: Atmosphere;
   /** The element sets of one object, in any order. */
   readonly sets: readonly ElementSet[];
   /**
@@ -54,7 +53,7 @@ export interface FitResidual {
 export interface BallisticFit {
   readonly ballisticCoefficient: SquareMetresPerKilogram;
   /** The name of the atmosphere that it was fitted with. */
-  readonly atmosphere: string;
+  readonly model: string;
   /** The standard deviation among the four quarters of the span, as a fraction; `null` with too few sets. */
   readonly scatter: number | null;
   /** The epochs of the first and last sets fitted. */
@@ -220,7 +219,7 @@ export function fitBallisticCoefficient({ sets, spanDays, ...physics }: Ballisti
   const [from, to] = [arc[0].time, arc.at(-1)!.time];
   const fit = {
     ballisticCoefficient: squareMetresPerKg(coefficient),
-    atmosphere: physics.atmosphere.name,
+    model: physics.atmosphere.name,
     scatter: quarterScatter(arc, falls),
     from,
     to,

@@ -1,3 +1,4 @@
+import type { Atmosphere } from '@thermosphere/atmosphere';
 import {
   elapsed,
   inDays,
@@ -10,13 +11,16 @@ import {
   requirePositive,
   requireWithin,
   squareMetres,
+  type Instant,
   type Metres,
+  type Radians,
   type Seconds,
   type SquareMetres,
 } from '@thermosphere/units';
-import { circularOrbit, type CircularOrbitOptions } from '../elements/convert.js';
+import { circularOrbit } from '../elements/convert.js';
+import type { Orbit } from '../orbit.js';
 import { predictLifetime } from '../predict-lifetime.js';
-import type { LifetimeOptions, LifetimePrediction } from '../prediction.js';
+import type { LifetimePrediction, OrbitPhysics } from '../prediction.js';
 import type { Spacecraft } from '../spacecraft.js';
 
 /** Whether an orbit re-enters within a time of its epoch; `null` if the run stopped too soon to tell. */
@@ -27,17 +31,25 @@ export function meetsLimit({ lifetime, history, final }: LifetimePrediction, lim
 }
 
 /** The physics of a run that is searched for, and the longest lifetime allowed, such as `years(25)`. */
-export interface LimitOptions extends Omit<LifetimeOptions, 'orbit' | 'spacecraft' | 'maxDays'> {
+export interface LimitOptions extends OrbitPhysics {
+  readonly atmosphere: Atmosphere;
   readonly limit: Seconds;
+  /** 120 km by default. */
+  readonly reentryAltitude?: Metres;
 }
 
 /** A circular orbit without its altitude, and the spacecraft in it. */
-export interface HighestOrbitOptions extends LimitOptions, Omit<CircularOrbitOptions, 'altitude'> {
+export interface HighestOrbitOptions extends LimitOptions {
+  readonly epoch: Instant;
+  readonly inclination: Radians;
+  /** Right ascension of the ascending node; zero by default. */
+  readonly node?: Radians;
   readonly spacecraft: Spacecraft;
 }
 
 /** An orbit, and a spacecraft without its area. */
-export interface LeastAreaOptions extends LimitOptions, Pick<LifetimeOptions, 'orbit'> {
+export interface LeastAreaOptions extends LimitOptions {
+  readonly orbit: Orbit;
   readonly spacecraft: Omit<Spacecraft, 'area'>;
 }
 

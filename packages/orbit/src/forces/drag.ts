@@ -11,7 +11,7 @@ import { Place } from '../geodetic.js';
 import type { Vector3 } from '../orbit.js';
 import type { EarthShape, LifetimeOptions } from '../prediction.js';
 import { DEFAULT_COEFFICIENTS, type Spacecraft } from '../spacecraft.js';
-import { newVector, setVector, type Force, type Motion } from './force.js';
+import { newVector, setVector, type Force, type SpacecraftMotion } from './force.js';
 
 /** Drag, −½ ρ (Cd A/m) |w| w, where w is the velocity through the air. It is zero above the model's ceiling. */
 export class Drag implements Force {
@@ -42,7 +42,7 @@ export class Drag implements Force {
     this.place = new Place(earthShape);
   }
 
-  acceleration({ time, position, velocity }: Motion): Vector3 {
+  acceleration({ time, position, velocity }: SpacecraftMotion): Vector3 {
     const { place, throughAir, airRotation } = this;
     place.moveTo(time, position);
     if (!(place.altitude <= this.ceiling)) return setVector(this.result, 0, 0, 0);

@@ -9,7 +9,7 @@ import {
 import type { Vector3 } from '../orbit.js';
 
 /** Where a spacecraft is and how it moves. The object is reused, so a force must not keep it. */
-export interface Motion {
+export interface SpacecraftMotion {
   readonly time: Instant;
   readonly position: Vector3<Metres>;
   readonly velocity: Vector3<MetresPerSecond>;
@@ -23,7 +23,7 @@ export interface Force {
   /** The name that results show, such as `drag`. */
   readonly name: string;
   /** The acceleration in m/s². It is read at once, so one array may be returned again and again. */
-  acceleration(motion: Motion): Vector3;
+  acceleration(motion: SpacecraftMotion): Vector3;
   /** The fewest points round the orbit that its average needs in a step of up to a day; 32 by default. */
   readonly points?: number;
   /**
@@ -39,8 +39,8 @@ export type MutableVector = [number, number, number];
 /** A vector to overwrite. It starts as NaN so that the engine stores it as doubles from the first. */
 export const newVector = (): MutableVector => [NaN, NaN, NaN];
 
-/** A {@link Motion} that a hot loop overwrites. */
-export class MutableMotion implements Motion {
+/** A {@link SpacecraftMotion} that a hot loop overwrites. */
+export class MutableMotion implements SpacecraftMotion {
   time = NaN as Instant;
   readonly position = newVector() as MutableVector & Vector3<Metres>;
   readonly velocity = newVector() as MutableVector & Vector3<MetresPerSecond>;
@@ -55,7 +55,7 @@ export function setVector(vector: MutableVector, x: number, y: number, z: number
 }
 
 /** A force's acceleration, or a refusal that names the force if it is not three finite numbers. */
-export function accelerationOf(force: Force, motion: Motion): Vector3 {
+export function accelerationOf(force: Force, motion: SpacecraftMotion): Vector3 {
   const acceleration = force.acceleration(motion);
   if (acceleration && Number.isFinite(acceleration[0] + acceleration[1] + acceleration[2]))
     return acceleration;

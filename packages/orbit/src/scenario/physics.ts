@@ -1,5 +1,5 @@
 // From a scenario's plain numbers to the library's quantities.
-import { physicalDrag, type PhysicalDrag, type Shape } from '@thermosphere/drag';
+import { physicalDrag, type PhysicalDrag, type SpacecraftShape } from '@thermosphere/drag';
 import {
   degrees,
   EARTH_RADIUS,
@@ -94,7 +94,7 @@ function orbitOf(scenario: Scenario): Orbit {
   }
 }
 
-function shapeOf(shape: ScenarioShape): Shape {
+function shapeOf(shape: ScenarioShape): SpacecraftShape {
   switch (shape.kind) {
     case 'sphere':
       return { kind: 'sphere', diameter: metres(shape.diameterM) };

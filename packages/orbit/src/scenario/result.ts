@@ -79,7 +79,7 @@ export function scenarioResult(
     final: elementsToJson(final),
     spacecraft: scenario.spacecraft,
     ballisticM2Kg: scenario.spacecraft.ballisticM2Kg ?? ballisticCoefficientOf(options.spacecraft),
-    model: prediction.atmosphere,
+    model: prediction.model,
     wind: options.wind?.name ?? null,
     propagator: scenario.propagator ?? 'averaged',
     forces: prediction.forces,

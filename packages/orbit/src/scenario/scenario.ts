@@ -22,7 +22,7 @@ export type ScenarioOrbit =
     }
   | { readonly kind: 'tle'; readonly lines: readonly string[] };
 
-/** A `Shape` in a scenario, with the unit in each name. */
+/** A `SpacecraftShape` in a scenario, with the unit in each name. */
 export type ScenarioShape =
   | { readonly kind: 'sphere'; readonly diameterM: number }
   | { readonly kind: 'cylinder'; readonly diameterM: number; readonly lengthM: number }

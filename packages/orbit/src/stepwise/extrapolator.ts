@@ -1,10 +1,17 @@
 import { after, EARTH_MU, seconds, type Instant } from '@thermosphere/units';
-import { accelerationOf, MutableMotion, setVector, type Force, type Motion } from '../forces/force.js';
+import {
+  accelerationOf,
+  MutableMotion,
+  setVector,
+  type Force,
+  type SpacecraftMotion,
+} from '../forces/force.js';
 
 /** Position in m and velocity in m/s, as six numbers. */
 export type State = Float64Array;
 
-export const stateOf = ({ position, velocity }: Motion): State => Float64Array.of(...position, ...velocity);
+export const stateOf = ({ position, velocity }: SpacecraftMotion): State =>
+  Float64Array.of(...position, ...velocity);
 
 /** The midpoint rule is run with 2, 4, … 10 substeps, which gives order 10. */
 const STAGES = 5;

@@ -23,7 +23,7 @@ export interface LifetimeSample {
 }
 
 /** A probability estimated from samples. */
-export interface Probability {
+export interface SampledProbability {
   /** The share of the samples, or `null` if some stopped too soon to tell. */
   readonly estimate: number | null;
   /** Its 95% confidence interval (Wilson 1927), widened to allow the undecided samples either outcome. */
@@ -40,7 +40,7 @@ export interface LifetimeDistribution {
   /** The lifetime that a percentage of the samples fall short of, or `null` if that is beyond the run. */
   percentile(percent: number): Seconds | null;
   /** The chance of re-entry within a time of the epoch, such as `years(25)`. */
-  probabilityWithin(limit: Seconds): Probability;
+  probabilityWithin(limit: Seconds): SampledProbability;
 }
 
 const Z_95 = 1.959964;

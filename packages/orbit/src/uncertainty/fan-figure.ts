@@ -1,4 +1,4 @@
-import type { Figure, Guide, Panel } from '@thermosphere/figures';
+import type { Figure, FigureOptions, Guide, Panel } from '@thermosphere/figures';
 import { percentiles } from '@thermosphere/series';
 import { after, inKm, seconds, years, type Seconds } from '@thermosphere/units';
 import { altitudeOn } from './decay-curve.js';
@@ -14,10 +14,7 @@ function altitudeKm({ lifetime, altitudes = [] }: LifetimeSample, time: Seconds,
 }
 
 /** The fan of a sampled decay's mean altitudes, above the chance that it has re-entered by each date. */
-export function fanFigure(
-  distribution: LifetimeDistribution,
-  { title }: { readonly title?: string } = {},
-): Figure {
+export function fanFigure(distribution: LifetimeDistribution, { title }: FigureOptions = {}): Figure {
   const { epoch, span, samples } = distribution;
   const length = Math.min(span, 1.05 * (distribution.percentile(99) ?? span));
   const times = Array.from({ length: INTERVALS + 1 }, (_, step) => seconds(length * (step / INTERVALS)));
@@ -41,7 +38,14 @@ export function fanFigure(
       { name: '5th to 95th percentile', x, low: lowest, high: highest, colour: 0 },
       { name: '25th to 75th percentile', x, low, high, colour: 0 },
     ],
-    curves: [{ name: 'Median', x, y: median, colour: 0 }],
+    curves: [
+      {
+        name: 'Median',
+        x,
+        y: median.map((height, step) => (median[step - 1] === 0 ? null : height)),
+        colour: 0,
+      },
+    ],
     guides,
   };
   const percentDown = (time: Seconds): number =>

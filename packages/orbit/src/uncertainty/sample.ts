@@ -1,9 +1,10 @@
 import type { Atmosphere } from '@thermosphere/atmosphere';
 import { isVaried, varyCycles, type SpaceWeather } from '@thermosphere/space-weather';
-import { addDays, days, InputError, kg, requireCount, type Instant } from '@thermosphere/units';
+import { addDays, days, InputError, kg, requireCount, type Instant, type Metres } from '@thermosphere/units';
 import { checkOptions, DEFAULT_MAX_DAYS } from '../check-options.js';
+import type { Orbit } from '../orbit.js';
 import { predictLifetime } from '../predict-lifetime.js';
-import type { LifetimeOptions, LifetimePrediction } from '../prediction.js';
+import type { LifetimeOptions, LifetimePrediction, OrbitPhysics } from '../prediction.js';
 import { DEFAULT_COEFFICIENTS, type Spacecraft } from '../spacecraft.js';
 import { decayCurve } from './decay-curve.js';
 import { lifetimeDistribution, type LifetimeDistribution, type LifetimeSample } from './distribution.js';
@@ -16,22 +17,26 @@ import {
   type SamplePlace,
 } from './spreads.js';
 
-/** A run whose atmosphere can be made afresh for each future of the Sun. */
-export interface UncertainRun extends Omit<LifetimeOptions, 'atmosphere' | 'at' | 'historyInterval'> {
+/** A run whose atmosphere is made afresh for each future of the Sun, and how to sample it. */
+export interface LifetimeSampleOptions extends OrbitPhysics {
+  readonly orbit: Orbit;
+  readonly spacecraft: Spacecraft;
   /** The nominal drivers. Only predictions and the reference cycle are varied. */
   readonly weather: SpaceWeather;
   /** Makes the atmosphere, as `jb2008` and `nrlmsise00` do. */
   readonly model: (weather: SpaceWeather) => Atmosphere;
-}
-
-/** A run, and how to sample it. */
-export interface SampleOptions extends UncertainRun {
   /** From 1 to 100,000. */
   readonly samples: number;
   /** A whole number below 2³²; 1 by default. A larger run with the same seed starts with the same samples. */
   readonly seed?: number;
   readonly spreads?: Partial<LifetimeSpreads>;
+  /** Where each sample stops: 36,525 days (100 years) by default. */
+  readonly maxDays?: number;
+  /** 120 km by default. */
+  readonly reentryAltitude?: Metres;
 }
+
+type UncertainRun = Omit<LifetimeSampleOptions, 'samples' | 'seed' | 'spreads'>;
 
 export const DEFAULT_SEED = 1;
 /** Enough to fix a fan chart's edges. */
@@ -89,7 +94,7 @@ export function sampleLifetimes({
   seed = DEFAULT_SEED,
   spreads: given,
   ...run
-}: SampleOptions): LifetimeDistribution {
+}: LifetimeSampleOptions): LifetimeDistribution {
   if (typeof run.model !== 'function') {
     throw new InputError('model must be a function from space weather to an atmosphere, such as jb2008.');
   }

@@ -24,7 +24,10 @@ export interface LineFit extends Regression {
 const LEAST_INDEPENDENCE = 1e-11;
 
 /** Ordinary least squares on one or more predictors, by QR decomposition. Rows with a gap (NaN) are left out. */
-export function fitLinear(predictors: readonly ArrayLike<number>[], response: ArrayLike<number>): Regression {
+export function fitRegression(
+  predictors: readonly ArrayLike<number>[],
+  response: ArrayLike<number>,
+): Regression {
   const [y, ...x] = completeRows([response, ...predictors]);
   const count = y.length;
   if (x.length === 0 || count <= x.length) {
@@ -60,6 +63,6 @@ export function fitLinear(predictors: readonly ArrayLike<number>[], response: Ar
 
 /** The least-squares line through points. Points with a gap (NaN) are left out. */
 export function fitLine(x: ArrayLike<number>, y: ArrayLike<number>): LineFit {
-  const fit = fitLinear([x], y);
+  const fit = fitRegression([x], y);
   return { ...fit, slope: fit.slopes[0] };
 }

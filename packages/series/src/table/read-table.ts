@@ -1,5 +1,5 @@
 import { inContext, InputError } from '@thermosphere/units';
-import { ChunkDecoder, decodeText, withUnixLineEnds } from '../text.js';
+import { ChunkDecoder, decodeStart, decodeText, withUnixLineEnds } from '../text.js';
 import { HeaderSearch, type Layout } from './layout.js';
 import { located, RowReader } from './rows.js';
 import { isBlank, isComment, splitCells } from './split.js';
@@ -75,9 +75,8 @@ class TableReader<Columns extends TableColumns> {
     const { layout } = this.search;
     if (!layout) throw this.search.failure();
     inContext(`line ${layout.line}`, () => layout.headers.requireNoRepeats());
-    const { source } = this.options;
-    const warn = (message: string): void =>
-      void this.warnings.push(source ? `${source}: ${message}` : message);
+    const { name } = this.options;
+    const warn = (message: string): void => void this.warnings.push(name ? `${name}: ${message}` : message);
     this.body = { layout, reader: new RowReader(layout, this.options, warn) };
     this.preamble.splice(layout.line).forEach((text, i) => this.takeRow(text, layout.line + i + 1));
   }
@@ -110,8 +109,8 @@ class TableReader<Columns extends TableColumns> {
 }
 
 const unclosedQuote = (): InputError => new InputError('A quote is opened here, and never closed.');
-const inFile = <T>({ source }: { source?: string }, action: () => T): T =>
-  source ? inContext(source, action) : action();
+const inFile = <T>({ name }: { name?: string }, action: () => T): T =>
+  name ? inContext(name, action) : action();
 
 /**
  * Reads a delimited table as people save it: in UTF-8, UTF-16 or Windows-1252; separated by commas,
@@ -154,15 +153,9 @@ export function hasColumns(
   content: string | Uint8Array,
   { columns }: { readonly columns: TableColumns },
 ): boolean {
-  const start =
-    typeof content === 'string' ? content.slice(0, SNIFFED_LENGTH) : content.subarray(0, SNIFFED_LENGTH);
   const search = new HeaderSearch(columns);
-  try {
-    decodeText(start)
-      .split('\n')
-      .some((text, i) => search.isOverAt(text, i + 1));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+  decodeStart(content, SNIFFED_LENGTH)
+    .split('\n')
+    .some((text, i) => search.isOverAt(text, i + 1));
   return search.layout !== undefined;
 }

@@ -37,7 +37,7 @@ export interface TableOptions<Columns extends TableColumns> {
   /** Settles dates such as 03/04/2003, which are otherwise refused. */
   readonly dateOrder?: DateOrder;
   /** The file's name, to begin each error and warning with. */
-  readonly source?: string;
+  readonly name?: string;
   /** If given, a row that cannot be read is reported here and left out, and reading goes on. */
   readonly onBadRow?: (error: InputError, line: number) => void;
 }

@@ -23,7 +23,7 @@ import {
 import { Y10_DIVISORS, y10FromFluxes, type Y10Divisor } from './y10.js';
 
 /** Which formulas {@link deriveIndices} uses. */
-export interface DeriveOptions {
+export interface DeriveIndicesOptions {
   /** Of S10.7 and M10.7: `4.0` unless given. */
   readonly version?: IndexVersion;
   /** Of Y10.7: `inferred` unless given. */
@@ -42,7 +42,7 @@ interface Recipe {
 function recipes({
   version = '4.0',
   divisor = 'inferred',
-}: DeriveOptions): Partial<Record<IndexName, Recipe>> {
+}: DeriveIndicesOptions): Partial<Record<IndexName, Recipe>> {
   const formula = { version: requireOneOf('index version', version, ['2006', '4.0']) };
   const weighting = { divisor: requireOneOf('divisor', divisor, ['inferred', 'printed']) };
   return {
@@ -97,7 +97,7 @@ function follow(recipe: Recipe, index: IndexName, measurements: SpaceWeather): P
  * from F10.7. The result also has the F10.7 and dTc that JB2008 needs, so chain it after the source:
  * `chainSpaceWeather(records, deriveIndices(records))`.
  */
-export function deriveIndices(measurements: SpaceWeather, options: DeriveOptions = {}): SpaceWeather {
+export function deriveIndices(measurements: SpaceWeather, options: DeriveIndicesOptions = {}): SpaceWeather {
   const all = recipes(options);
   const derived: SpaceWeather = weatherOf((index) => {
     const recipe = all[index];

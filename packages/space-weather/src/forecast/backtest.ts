@@ -7,10 +7,15 @@ import {
   type DailySeries,
 } from '@thermosphere/series';
 import { addDays, CoverageError, isoDate, requireCount, type Instant } from '@thermosphere/units';
-import { forecastFlux, predictionSettings, type FluxForecast, type PredictionOptions } from './forecast.js';
+import {
+  forecastFlux,
+  predictionSettings,
+  type FluxForecast,
+  type LinearPredictionOptions,
+} from './forecast.js';
 
 /** The days whose values are predicted, both included, and how. */
-export interface BacktestOptions extends PredictionOptions {
+export interface BacktestOptions extends LinearPredictionOptions {
   readonly from: Instant;
   readonly to: Instant;
 }

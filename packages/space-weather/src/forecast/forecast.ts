@@ -2,7 +2,7 @@ import {
   dailySeries,
   fillGaps,
   findGaps,
-  fitLinear,
+  fitRegression,
   mapSeries,
   sliceSeries,
   type DailySeries,
@@ -11,7 +11,7 @@ import {
 import { addDays, CoverageError, InputError, isoDate, requireCount, type Instant } from '@thermosphere/units';
 
 /** How a flux is predicted. */
-export interface PredictionOptions {
+export interface LinearPredictionOptions {
   /** How many days ahead, up to five solar rotations (137). Three unless given. */
   readonly days?: number;
   /** How many past days each prediction weighs. The default, 30, reaches back one solar rotation. */
@@ -21,7 +21,7 @@ export interface PredictionOptions {
 }
 
 /** What {@link forecastFlux} predicts, and from when. */
-export interface ForecastOptions extends PredictionOptions {
+export interface ForecastOptions extends LinearPredictionOptions {
   /** The last day that is known. Later values are not looked at. By default, the series' last value. */
   readonly issued?: Instant;
 }
@@ -44,7 +44,7 @@ export function predictionSettings({
   days = 3,
   order = 30,
   trainingDays = 730,
-}: PredictionOptions): Required<PredictionOptions> {
+}: LinearPredictionOptions): Required<LinearPredictionOptions> {
   requireCount('The days of a forecast', days, [1, 137]);
   requireCount('The order of a forecast', order, [1, 137]);
   requireCount('The training days of a forecast', trainingDays, [(DAYS_PER_WEIGHT + 1) * order, 10_000]);
@@ -65,7 +65,7 @@ function fitWeights(past: Float64Array, order: number, issued: Instant): Regress
     );
   }
   try {
-    return fitLinear(lags.slice(1), lags[0]);
+    return fitRegression(lags.slice(1), lags[0]);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(

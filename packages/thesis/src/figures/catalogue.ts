@@ -15,7 +15,7 @@ import { APPENDIX, ORBIT_DECAY } from './orbit-decay.js';
 import { REFERENCE_COLUMNS } from './reference-columns.js';
 
 /** One of the 82 numbered figures of Tobiska (1988), as far as it can be redrawn. */
-export interface ThesisFigure {
+export interface ThesisFigureEntry {
   /** Such as `4.3`. */
   readonly number: string;
   readonly title: string;
@@ -57,10 +57,12 @@ export function entryNumbered(text: string): Entry {
   const ranges = [...lastOfChapter].map(([chapter, last]) =>
     last === `${chapter}.1` ? last : `${chapter}.1 to ${last}`,
   );
-  throw new InputError(`The thesis has no Figure ${quote(text)}. It has ${ranges.join(', ')}. The later papers' are L.1 to L.${LATER_FIGURES.length}.`);
+  throw new InputError(
+    `The thesis has no Figure ${quote(text)}. It has ${ranges.join(', ')}. The later papers' are L.1 to L.${LATER_FIGURES.length}.`,
+  );
 }
 
-export function drawEntry(entry: Entry, study: Study): ThesisFigure {
+export function drawEntry(entry: Entry, study: Study): ThesisFigureEntry {
   const { number, title } = entry;
   if ('reason' in entry) return { number, title, status: 'unavailable', note: entry.reason };
   try {
@@ -75,7 +77,7 @@ export function drawEntry(entry: Entry, study: Study): ThesisFigure {
 }
 
 /** Draws one figure, or says why it cannot. */
-export function requireDrawn(number: string, study: Study): ThesisFigure & { readonly figure: Figure } {
+export function requireDrawn(number: string, study: Study): ThesisFigureEntry & { readonly figure: Figure } {
   const { figure, ...words } = drawEntry(entryNumbered(number), study);
   if (figure) return { ...words, figure };
   throw new InputError(`Figure ${words.number} cannot be drawn. ${words.note}`);

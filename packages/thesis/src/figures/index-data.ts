@@ -1,5 +1,5 @@
 // Chapter II: the data of SME, of the World Data Center and of GOES (sections 2.2 to 2.4).
-import { fitLinear, mapSeries, mean, valueOn } from '@thermosphere/series';
+import { fitRegression, mapSeries, mean, valueOn } from '@thermosphere/series';
 import { utc } from '@thermosphere/units';
 import { extremes, rangeText } from '../numbers.js';
 import { CUTOFF_DAYS, SME_SCALE } from '../study/drivers.js';
@@ -19,7 +19,7 @@ const LINEAR_XRAYS = { ...XRAYS, scale: 'linear' } as const;
 
 function quadraticFit(x: readonly number[], y: readonly number[]): number[] {
   const time = x.map((date) => (date - x[0]) / (x[x.length - 1] - x[0]));
-  const { intercept, slopes } = fitLinear([time, time.map((t) => t * t)], y);
+  const { intercept, slopes } = fitRegression([time, time.map((t) => t * t)], y);
   return time.map((t) => intercept + slopes[0] * t + slopes[1] * t * t);
 }
 

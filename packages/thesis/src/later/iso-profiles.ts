@@ -4,13 +4,12 @@ import {
   nrlmsise00,
   type Air,
   type Atmosphere,
-  type Gas,
   type GeoPoint,
 } from '@thermosphere/atmosphere';
 import type { Axis, Curve } from '@thermosphere/figures';
 import { mean } from '@thermosphere/series';
 import { isoScenario, referenceCycle, type IsoScenarioName } from '@thermosphere/space-weather';
-import { addDays, DAYS_PER_YEAR, degrees, km, utc, type Instant } from '@thermosphere/units';
+import { addDays, DAYS_PER_YEAR, degrees, km, utc, type Gas, type Instant } from '@thermosphere/units';
 import { ALTITUDE, DENSITY, logarithmic, TEMPERATURE } from '../figures/axes.js';
 import { overTime } from '../figures/curves.js';
 import type { Entry } from '../figures/entry.js';

@@ -112,7 +112,7 @@ export const SOLAR_INDEX_FIGURES: readonly Entry[] = [
       const published = observations.need('y10', XRAY_YEARS);
       for (const index of ['xrayBackground', 'lymanAlpha', 'f107a'] as const)
         observations.need(index, XRAY_YEARS);
-      const weather = study.records.spaceWeather!;
+      const weather = study.records.weather!;
       const [inferred, printed] = (['inferred', 'printed'] as const).map((divisor) =>
         deriveIndices(weather, { divisor }).daily('y10', ...XRAY_YEARS),
       );

@@ -35,7 +35,7 @@ export function recordsOf(
 ): SpaceWeather | undefined {
   const covers = (index: IndexName): boolean =>
     study.observations.find(index, widened(period, MARGIN_DAYS))?.values.every(Number.isFinite) ?? false;
-  return indices.every(covers) ? study.records.spaceWeather : undefined;
+  return indices.every(covers) ? study.records.weather : undefined;
 }
 
 /** Values at even steps from a start. */

@@ -64,7 +64,7 @@ function stormPanels(weather: SpaceWeather, days: Period, published: readonly Cu
 /** The highest or lowest value of each day that the records hold. */
 function dailyExtreme(study: Study, name: string, index: IndexName, pick: typeof Math.max): Curve {
   const means = study.observations.need(index, CYCLE_23);
-  const values = valuesDuring(study.records.spaceWeather!, index, CYCLE_23);
+  const values = valuesDuring(study.records.weather!, index, CYCLE_23);
   const { perDay } = INDICES[index];
   const ofDay = (day: number): number => pick(...values.subarray(day * perDay, (day + 1) * perDay));
   return timeCurve(

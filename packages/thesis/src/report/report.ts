@@ -1,5 +1,11 @@
 import type { Block, FigureBlock, Report, Section, TableBlock } from '@thermosphere/figures';
-import { CATALOGUE, chapterOf, drawEntry, requireDrawn, type ThesisFigure } from '../figures/catalogue.js';
+import {
+  CATALOGUE,
+  chapterOf,
+  drawEntry,
+  requireDrawn,
+  type ThesisFigureEntry,
+} from '../figures/catalogue.js';
 import { printed } from '../printed.js';
 import { scores } from '../study/scores.js';
 import type { Study } from '../study/study.js';
@@ -28,14 +34,14 @@ const CHAPTERS = {
   A: 'Appendix A. The numerical method',
 };
 
-export const figureBlock = ({ number, ...rest }: ThesisFigure): FigureBlock => ({
+export const figureBlock = ({ number, ...rest }: ThesisFigureEntry): FigureBlock => ({
   kind: 'figure',
   id: figureId(number),
   label: `Figure ${number}`,
   ...rest,
 });
 
-export const countOf = ({ figures }: ThesisResults, status: ThesisFigure['status']): number =>
+export const countOf = ({ figures }: ThesisResults, status: ThesisFigureEntry['status']): number =>
   figures.filter((figure) => figure.status === status).length;
 
 function opening(results: ThesisResults): Block[] {

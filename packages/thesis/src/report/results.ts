@@ -7,7 +7,7 @@ import {
 } from '@thermosphere/space-weather';
 import { fittedHeatingFactor, type Conduction } from '@thermosphere/thermo1d';
 import { addDays, inKm } from '@thermosphere/units';
-import type { ThesisFigure } from '../figures/catalogue.js';
+import type { ThesisFigureEntry } from '../figures/catalogue.js';
 import { extremes } from '../numbers.js';
 import { printed } from '../printed.js';
 import { DAILY_RUN } from '../study/periods.js';
@@ -38,7 +38,7 @@ export interface ThesisResults {
   /** These two are left out of the report of a single figure. */
   readonly comparison?: readonly ThesisComparison[];
   readonly scores?: readonly ThesisScore[];
-  readonly figures: readonly (Omit<ThesisFigure, 'figure' | 'caption'> & { readonly csv?: string })[];
+  readonly figures: readonly (Omit<ThesisFigureEntry, 'figure' | 'caption'> & { readonly csv?: string })[];
   readonly warnings: readonly string[];
 }
 
@@ -71,7 +71,7 @@ export const sourceLines = (study: Study): string[] => sources(study).map(descri
 
 export function resultsOf(
   study: Study,
-  figures: readonly ThesisFigure[],
+  figures: readonly ThesisFigureEntry[],
   tables: Pick<ThesisResults, 'comparison' | 'scores'> = {},
 ): ThesisResults {
   const [solarMinimum, solarMaximum] = study.cases().map(({ column }) => column.exosphericTemperature);

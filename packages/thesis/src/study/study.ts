@@ -22,7 +22,7 @@ import { smeDecay, type SmeDecay } from './sme.js';
 /** The records that the study uses if it is given them. With none, it runs on the thesis's own X-rays. */
 export interface ThesisRecords {
   /** Records of Lyman-alpha, F10.7 and Ap. Forecasts and scenarios in it are ignored. */
-  readonly spaceWeather?: SpaceWeather;
+  readonly weather?: SpaceWeather;
   readonly tiros2?: TirosRecord;
   /** CHAMP's densities through the storm of November 2003, for Figure L.10. */
   readonly champ?: readonly OrbitDensity[];
@@ -74,7 +74,7 @@ export class Study {
     readonly records: ThesisRecords = {},
     private readonly onStage: OnStage = () => () => {},
   ) {
-    this.observations = new Observations(records.spaceWeather);
+    this.observations = new Observations(records.weather);
   }
 
   private variant(name: string, spectrum: SpectrumModel, conduction: Conduction = 'thesis'): Variant {

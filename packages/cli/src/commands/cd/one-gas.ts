@@ -1,9 +1,10 @@
-import { FLOW_GASES, type FlowGas } from '@thermosphere/drag';
 import {
+  ALL_GASES,
   kelvin,
   km,
   metresPerSecond,
   requireWithin,
+  type Gas,
   type Kelvin,
   type MetresPerSecond,
 } from '@thermosphere/units';
@@ -20,10 +21,17 @@ export function speedFlag(flags: Flags): MetresPerSecond | undefined {
 }
 
 /** The flow that the flags give without a model: by default, oxygen as SME met it. */
-export const oneGas = (flags: Flags): { speed: MetresPerSecond; temperature: Kelvin; gas: FlowGas } => ({
+export const oneGas = (flags: Flags): { speed: MetresPerSecond; temperature: Kelvin; gas: Gas } => ({
   speed: speedFlag(flags) ?? metresPerSecond(7600),
   temperature: kelvin(
     requireWithin('--temperature', flags.quantity('temperature', 'K') ?? 1000, [1, 100_000], 'K'),
   ),
-  gas: flags.choice('gas', FLOW_GASES) ?? 'O',
+  gas: flags.choice('gas', ALL_GASES) ?? 'O',
 });
+
+export function wallTemperatureFlag(flags: Flags): Kelvin | undefined {
+  const temperature = flags.quantity('wall-temperature', 'K');
+  return temperature === undefined
+    ? undefined
+    : kelvin(requireWithin('--wall-temperature', temperature, [1, 5000], 'K'));
+}

@@ -42,7 +42,7 @@ export async function conditionsOf(
   const boundary = flags.choice('boundary', ['activity', 'nrlmsise00']);
   const { indices, day } = await sunOf(flags, output);
   if (day) {
-    const model = thermo1d(day.weather, { spectrum, boundary, ap });
+    const model = thermo1d(day.weather, { spectrumModel: spectrum, boundary, ap });
     return { conditions: model.optionsAt(day.date), spans: model.drivers(day.date, day.date) };
   }
   if (boundary === 'nrlmsise00') {

@@ -1,13 +1,7 @@
-import {
-  checkedDensity,
-  requireDensity,
-  type Atmosphere,
-  type Gas,
-  type GeoPoint,
-} from '@thermosphere/atmosphere';
+import { checkedDensity, requireDensity, type Atmosphere, type GeoPoint } from '@thermosphere/atmosphere';
+import { ALL_GASES, type Gas } from '@thermosphere/units';
 import type { Cell } from '../../output/text-table.js';
 
-const GASES: readonly Gas[] = ['N2', 'O2', 'O', 'N', 'Ar', 'He', 'H', 'NO', 'CO2', 'anomalousO'];
 const gasColumn = (gas: Gas): string => `n_${gas.replace('anomalous', 'anomalous_').toLowerCase()}_m3`;
 
 /** What is printed for each model at a point. */
@@ -16,7 +10,7 @@ export class AirColumns {
   private readonly gases: readonly Gas[];
 
   constructor(private readonly detail: 'density' | 'temperature' | 'composition') {
-    this.gases = detail === 'composition' ? GASES : [];
+    this.gases = detail === 'composition' ? ALL_GASES : [];
     this.names = [
       'density_kg_m3',
       ...(detail === 'density' ? [] : ['t_k', 't_exo_k']),

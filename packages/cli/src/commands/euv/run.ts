@@ -121,5 +121,5 @@ export const run: Run = async (flags, output) => {
     forPeople: [table, spectra.map((spectrum) => [`Total, ${spectrum.name}`, totalText(spectrum)] as const)],
   });
   output.note(...notes);
-  output.plot(() => spectrumFigure(...spectra), notes);
+  output.plot(() => spectrumFigure(spectra), notes);
 };

@@ -7,7 +7,7 @@ import {
   type ModelledSpectrum,
   type SpectrumModel,
 } from '@thermosphere/euv-flux';
-import { loadDrivers } from '@thermosphere/node';
+import { openRecords } from '@thermosphere/node';
 import {
   describeSpan,
   driverWarnings,
@@ -42,11 +42,10 @@ export async function sunOf(flags: Flags, output: Output): Promise<Sun> {
   }
   const date = fromDayNumber(dayNumber(flags.time('date') ?? utc(new Date())));
   // The column takes --ap as it is, so it must not become a source of its own.
-  const { weather, warnings } = await loadDrivers({
-    ...driverRequest(flags, date),
-    constants: undefined,
-    indices: [...EUV_INDEX_NAMES, 'ap'],
-  });
+  const { weather, warnings } = await openRecords(
+    { ...driverRequest(flags, date), constants: undefined },
+    { indices: [...EUV_INDEX_NAMES, 'ap'] },
+  );
   output.warn(...warnings);
   return { indices: euvIndicesAt(weather, date), day: { weather, date } };
 }

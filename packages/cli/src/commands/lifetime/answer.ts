@@ -27,7 +27,7 @@ export interface Answer extends Case {
 
 const fitToJson = (fit: BallisticFit): object => ({
   ballisticM2Kg: fit.ballisticCoefficient,
-  model: fit.atmosphere,
+  model: fit.model,
   from: isoTime(fit.from),
   to: isoTime(fit.to),
   scatter: fit.scatter,

@@ -4,7 +4,7 @@ import {
   lifetimeDistribution,
   type LifetimeDistribution,
   type LifetimeSample,
-  type Probability,
+  type SampledProbability,
 } from '@thermosphere/orbit';
 import { addDays, after, days, inDays, isoTime, km, utc, years } from '@thermosphere/units';
 import type { Flags } from '../../../flags/flags.js';
@@ -29,8 +29,8 @@ interface Uncertainty extends Pick<SamplesPlan, 'seed' | 'spreads' | 'spreadSour
   readonly samplesOutlasting: number;
   readonly samplesWithVariedCycles: number;
   readonly percentiles: readonly Percentile[];
-  readonly probability25Years: Probability;
-  readonly probability5Years: Probability;
+  readonly probability25Years: SampledProbability;
+  readonly probability5Years: SampledProbability;
 }
 
 function uncertaintyOf(
@@ -57,7 +57,7 @@ function uncertaintyOf(
 
 const percent = (share: number): string => `${+(100 * share).toFixed(1)}%`;
 
-function chanceText({ estimate, low, high }: Probability): string {
+function chanceText({ estimate, low, high }: SampledProbability): string {
   if (estimate === null) return `not known, since the run stops sooner; at least ${percent(low)}`;
   return `${percent(estimate)} (${percent(low)} to ${percent(high)}, with 95% confidence)`;
 }
