@@ -48,6 +48,7 @@ it('links the library where none is installed, also after a clone has moved', as
   symlinkSync(path('moved'), link);
   await notebooks();
   expect(realpathSync(link)).toBe(realpathSync(ROOT));
+  expect(existsSync(path('work/lessons/node_modules/@types/node/console.d.ts'))).toBe(true);
 });
 
 it('starts JupyterLab in the folder, unless told not to, and reports its failure', async () => {

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -20,16 +20,30 @@ export function copyNotebooks(folder: string): { path: string; isNew: boolean }[
   });
 }
 
-/** tslab finds types only in a node_modules above the notebook. A clone or a global install has none, so link one. */
-export function linkLibrary(folder: string): void {
-  const link = resolve(folder, 'node_modules', 'thermosphere');
-  const searched = createRequire(resolve(folder, 'notebook.js')).resolve.paths('thermosphere') ?? [];
-  const above = searched.filter((path) => link.startsWith(dirname(path)) && path.endsWith('node_modules'));
-  if (above.some((path) => existsSync(join(path, 'thermosphere')))) return;
+/** Whether a package lies in a node_modules in or above a folder. */
+function isInstalled(name: string, folder: string): boolean {
+  if (existsSync(join(folder, 'node_modules', name))) return true;
+  return dirname(folder) !== folder && isInstalled(name, dirname(folder));
+}
+
+function linkIfMissing(name: string, folder: string, target: () => string): void {
+  if (isInstalled(name, resolve(folder))) return;
+  const link = join(folder, 'node_modules', name);
   withFile('write', link, () => {
     mkdirSync(dirname(link), { recursive: true });
     // A link to a clone that has since moved.
     if (lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink()) rmSync(link);
-    symlinkSync(PACKAGE, link, 'junction');
+    symlinkSync(target(), link, 'junction');
   });
+}
+
+/**
+ * tslab finds the types of the library and of `console` only in a node_modules above the notebook.
+ * A clone, a global install or a pnpm project lacks one or both, so link them.
+ */
+export function linkTypes(folder: string, tslab: string): void {
+  linkIfMissing('thermosphere', folder, () => PACKAGE);
+  linkIfMissing('@types/node', folder, () =>
+    dirname(createRequire(realpathSync(tslab)).resolve('@types/node/package.json')),
+  );
 }

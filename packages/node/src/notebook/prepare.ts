@@ -1,5 +1,5 @@
 import { ThermosphereError } from '@thermosphere/units';
-import { copyNotebooks, linkLibrary } from './folder.js';
+import { copyNotebooks, linkTypes } from './folder.js';
 import { findJupyter } from './jupyter.js';
 import { findTslab, registerKernel } from './kernel.js';
 
@@ -34,6 +34,6 @@ export function prepareNotebooks(folder: string): PreparedNotebooks {
     throw new ThermosphereError(lines.join('\n'));
   }
   const notebooks = copyNotebooks(folder);
-  linkLibrary(folder);
+  linkTypes(folder, tslab);
   return { notebooks, kernel: registerKernel(tslab) };
 }
