@@ -67,7 +67,7 @@ export interface Wind {
   readonly eastward: MetresPerSecond;
 }
 
-/** A model of the horizontal wind. */
+/** A model of the horizontal wind. One of your own needs a name and a wind. */
 export interface WindModel {
   /** The name that results show, such as `hwm07`. */
   readonly name: string;

@@ -1,15 +1,8 @@
 export * from './public.js';
-export { sunPosition, type SunPosition } from '@thermosphere/units';
 export { recogniseDtmFile } from './dtm/coefficients.js';
 export { checkHwm07File, HWM07_FILES, recogniseHwm07File, type Hwm07File } from './hwm07/coefficients.js';
-export {
-  semiannual1971,
-  semiannual2006,
-  semiannual2008,
-  type Semiannual,
-  type SolarMeans,
-} from './jacchia/semiannual.js';
-export { checkedDensity, requireDensity } from './sampling/checked-density.js';
+export { semiannual1971, semiannual2006, semiannual2008, type SolarMeans } from './jacchia/semiannual.js';
+export { checkedDensity, requireAtmosphere, requireDensity } from './sampling/checked-density.js';
 export { RunningScore } from './sampling/score.js';
 export {
   MEASURED_COLUMN,

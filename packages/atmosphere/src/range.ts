@@ -1,4 +1,4 @@
-import { inDegrees, inKm, InputError, OutOfRangeError, quote, requireFinite } from '@thermosphere/units';
+import { inDegrees, inKm, OutOfRangeError, quote, requireFinite, requireTime } from '@thermosphere/units';
 import type { Metres } from '@thermosphere/units';
 import type { GeoPoint } from './atmosphere.js';
 
@@ -41,9 +41,7 @@ function refuseAltitude(model: ModelRange, altitude: Metres): never {
 }
 
 function refusePlace({ time, latitude, longitude }: GeoPoint): never {
-  if (!Number.isFinite(time)) {
-    throw new InputError(`time must be an instant such as utc('2003-11-20'), not ${quote(time)}.`);
-  }
+  requireFinite('time', requireTime('time', time));
   requireFinite('longitude', longitude);
   throw new OutOfRangeError(
     `latitude must be from -90° to 90°, not ${quote(inDegrees(requireFinite('latitude', latitude)))}°. ` +

@@ -1,5 +1,8 @@
 import {
+  EARTH_RADIUS,
+  InputError,
   kgPerCubicMetre,
+  quote,
   requireFinite,
   requirePositive,
   type KilogramsPerCubicMetre,
@@ -25,6 +28,11 @@ export interface PeriodRateOptions {
 export function densityFromPeriodRate(options: PeriodRateOptions): KilogramsPerCubicMetre {
   const periodRate = requireFinite('periodRate', options.periodRate);
   const radius = requirePositive('radius', options.radius);
+  if (radius < 0.99 * EARTH_RADIUS) {
+    throw new InputError(
+      `A radius of ${quote(radius)} m is inside the Earth. Give the distance from its centre, in metres.`,
+    );
+  }
   const ballisticCoefficient = requirePositive('ballisticCoefficient', options.ballisticCoefficient);
   return kgPerCubicMetre(-periodRate / (3 * Math.PI * radius * ballisticCoefficient));
 }

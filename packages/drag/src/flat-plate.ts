@@ -1,5 +1,6 @@
 import {
   inDegrees,
+  requireFinite,
   requireOneOf,
   requirePositive,
   requireWithin,
@@ -35,7 +36,12 @@ export interface CookOptions {
 
 function sineOfAttack({ speedRatio, angleOfAttack }: PlateOptions): number {
   requirePositive('speedRatio', speedRatio);
-  requireWithin('angleOfAttack', inDegrees(angleOfAttack), [0, 180], 'degrees');
+  requireWithin(
+    'angleOfAttack',
+    inDegrees(requireFinite('angleOfAttack', angleOfAttack)),
+    [0, 180],
+    'degrees',
+  );
   return Math.sin(angleOfAttack);
 }
 

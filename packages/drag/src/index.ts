@@ -1,2 +1,2 @@
 export * from './public.js';
-export { MOST_PANELS, SHAPE_KINDS } from './shapes.js';
+export { MOST_PANELS } from './shapes.js';

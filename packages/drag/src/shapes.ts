@@ -28,7 +28,7 @@ export type SpacecraftShape =
   | { readonly kind: 'plate'; readonly area: SquareMetres }
   | { readonly kind: 'panels'; readonly panels: readonly SurfacePanel[] };
 
-export const SHAPE_KINDS = ['sphere', 'cylinder', 'box', 'plate', 'panels'] as const;
+const SHAPE_KINDS = ['sphere', 'cylinder', 'box', 'plate', 'panels'] as const;
 export const MOST_PANELS = 10_000;
 
 /** Strips in half of a cylinder's side. Their sum converges exponentially: to 1e-7 at a speed ratio of 15. */
@@ -118,7 +118,7 @@ const SIZES = {
 };
 
 export function checkShape(shape: SpacecraftShape): void {
-  requireOneOf('shape', shape.kind, SHAPE_KINDS);
+  requireOneOf('shape', shape?.kind, SHAPE_KINDS);
   for (const size of SIZES[shape.kind] ?? []) {
     requirePositive(`The ${shape.kind}'s ${size}`, shape[size as keyof SpacecraftShape] as unknown as number);
   }

@@ -1,4 +1,9 @@
-import { INDICES, type DriverSpan, type SpaceWeather } from '@thermosphere/space-weather';
+import {
+  INDICES,
+  requireSpaceWeather,
+  type DriverSpan,
+  type SpaceWeather,
+} from '@thermosphere/space-weather';
 import type { Instant } from '@thermosphere/units';
 import type { EuvIndices } from './indices.js';
 import type { ModelledSpectrum } from './solar-spectrum.js';
@@ -10,6 +15,7 @@ export const EUV_INDEX_NAMES = ['f107', 'f107a', 'lymanAlpha', 'xrayBackground']
  * Throws a `CoverageError` if it holds neither F10.7 nor X-rays, from which the others could be derived.
  */
 export function euvIndicesAt(weather: SpaceWeather, time: Instant): Partial<EuvIndices> {
+  requireSpaceWeather(weather);
   const names = EUV_INDEX_NAMES.filter(
     (name) => weather.has(name, time) || (name === 'f107' && !weather.has('xrayBackground', time)),
   );

@@ -1,4 +1,4 @@
-import { inContext } from '@thermosphere/units';
+import { inContext, InputError, quote } from '@thermosphere/units';
 import { checkIndices, readIndices, type EuvIndices } from './indices.js';
 import { euvac } from './models/euvac.js';
 import { hinteregger } from './models/hinteregger.js';
@@ -32,6 +32,9 @@ export const spectrumModels: readonly SpectrumModel[] = [
  * An index that the model needs and that is not given is derived from F10.7 or the X-rays, and the result says so.
  */
 export function solarSpectrum(given: Partial<EuvIndices>, model: SpectrumModel = twoIndex): ModelledSpectrum {
+  if (typeof model?.spectrum !== 'function') {
+    throw new InputError(`model must be a spectrum model itself, such as euvac, not ${quote(model)}.`);
+  }
   const warnings = checkIndices(given);
   const { indices, used, derived } = readIndices(given);
   return inContext(`The spectrum model ${model.name}`, () => {

@@ -3,6 +3,7 @@ import {
   InputError,
   photonsPerSquareCm,
   quote,
+  requireFinite,
   wattsPerSquareMetre,
   type WattsPerSquareMetre,
 } from '@thermosphere/units';
@@ -32,7 +33,9 @@ export function scaleSpectrum(
   { energyFlux, chromospheric, coronal }: Spectrum,
   factor: number | ((bin: SpectralBin, index: number) => number),
 ): Spectrum {
-  const factors = spectralBins.map(typeof factor === 'function' ? factor : () => factor);
+  const factors = spectralBins.map((bin, index) =>
+    requireFinite('factor', typeof factor === 'function' ? factor(bin, index) : factor),
+  );
   const scaled = (flux: Float64Array): Float64Array => flux.map((value, bin) => value * factors[bin]);
   return {
     energyFlux: scaled(energyFlux),

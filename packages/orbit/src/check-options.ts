@@ -1,3 +1,4 @@
+import { requireAtmosphere } from '@thermosphere/atmosphere';
 import {
   InputError,
   isoTime,
@@ -61,13 +62,6 @@ function checkOutput({ orbit, at = [], historyInterval, maxDays = DEFAULT_MAX_DA
 
 export const checkedShape = (shape: EarthShape = 'ellipsoid'): EarthShape =>
   requireOneOf('earthShape', shape, ['ellipsoid', 'sphere']);
-
-export function requireAtmosphere(atmosphere: LifetimeOptions['atmosphere']): void {
-  if (typeof atmosphere?.density === 'function') return;
-  throw new InputError(
-    'atmosphere must be a model with a density function, such as jb2008(referenceCycle()).',
-  );
-}
 
 /** Refuses options that make no sense, by the name of the field. */
 export function checkOptions(options: LifetimeOptions): void {

@@ -1,5 +1,4 @@
 export * from './public.js';
-export { DEFAULT_COEFFICIENTS } from './spacecraft.js';
 export { TYPICAL_BALLISTIC_COEFFICIENT } from './analysis/ballistic.js';
 export { ballisticCoefficientFromBstar } from './analysis/from-bstar.js';
 export { parseCatalogueNumber } from './element-sets/alpha5.js';

@@ -1,8 +1,8 @@
-import { requireDensity, type Atmosphere } from '@thermosphere/atmosphere';
+import { requireAtmosphere, requireDensity, type Atmosphere } from '@thermosphere/atmosphere';
 import { after, kgPerCubicMetre, seconds, TWO_PI, type KilogramsPerCubicMetre } from '@thermosphere/units';
 import { dragCrowding } from './averaged/resolution.js';
 import { displace, oblatenessOffset } from './averaged/short-period.js';
-import { checkedShape, requireAtmosphere } from './check-options.js';
+import { checkedShape } from './check-options.js';
 import { meanOf } from './elements/convert.js';
 import { eccentricAnomaly, Ellipse } from './elements/ellipse.js';
 import { signedAngle } from './elements/equinoctial.js';

@@ -1,6 +1,14 @@
-import { sunPosition } from '@thermosphere/atmosphere';
 import { toMeanElements, toOsculatingElements, toStateVector, type Orbit } from '@thermosphere/orbit';
-import { degrees, EARTH_MU, EARTH_RADIUS, InputError, km, radians, utc } from '@thermosphere/units';
+import {
+  degrees,
+  EARTH_MU,
+  EARTH_RADIUS,
+  InputError,
+  km,
+  radians,
+  sunPosition,
+  utc,
+} from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { moonEphemeris } from '../src/forces/ephemeris.js';

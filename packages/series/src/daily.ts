@@ -5,6 +5,7 @@ import {
   InputError,
   isoDate,
   requireFinite,
+  requireTime,
   type Instant,
 } from '@thermosphere/units';
 
@@ -24,6 +25,12 @@ export interface SeriesGap {
 
 /** A thousand years, in days. */
 const LONGEST_SERIES = 365_250;
+
+/** Returns a daily series, and refuses anything else, such as a bare list of values. */
+export function requireSeries(series: DailySeries): DailySeries {
+  if (typeof series?.start === 'number' && series.values?.length >= 0) return series;
+  throw new InputError('A daily series has a start and values. Make one with dailySeries(start, values).');
+}
 
 function emptySeries(firstDay: number, length: number): DailySeries {
   if (!(length <= LONGEST_SERIES)) {
@@ -59,15 +66,16 @@ export function dailyMeans(times: ArrayLike<number>, values: ArrayLike<number>):
 }
 
 /** The midnight that starts each day of a series. */
-export const datesOf = ({ start, values }: DailySeries): Instant[] =>
-  Array.from(values, (_, i) => addDays(start, i));
+export const datesOf = (series: DailySeries): Instant[] =>
+  Array.from(requireSeries(series).values, (_, i) => addDays(series.start, i));
 
 /** The midnight that starts the last day of a series. */
 export const lastDate = ({ start, values }: DailySeries): Instant => addDays(start, values.length - 1);
 
 /** The value for the day that holds a moment, or `undefined` in a gap or outside the series. */
-export function valueOn({ start, values }: DailySeries, time: Instant): number | undefined {
-  const value: number | undefined = values[dayNumber(time) - dayNumber(start)];
+export function valueOn(series: DailySeries, time: Instant): number | undefined {
+  const { start, values } = requireSeries(series);
+  const value: number | undefined = values[dayNumber(requireTime('time', time)) - dayNumber(start)];
   return Number.isNaN(value) ? undefined : value;
 }
 
@@ -77,7 +85,7 @@ export function sliceSeries(series: DailySeries, from: Instant, to: Instant): Da
     throw new InputError(`The last date, ${isoDate(to)}, comes before the first, ${isoDate(from)}.`);
   }
   const slice = emptySeries(dayNumber(from), dayNumber(to) - dayNumber(from) + 1);
-  const offset = dayNumber(from) - dayNumber(series.start);
+  const offset = dayNumber(from) - dayNumber(requireSeries(series).start);
   for (let i = 0; i < slice.values.length; i++) slice.values[i] = series.values[i + offset] ?? NaN;
   return slice;
 }
@@ -87,13 +95,15 @@ export function mapSeries(
   series: DailySeries,
   change: (value: number, index: number) => number,
 ): DailySeries {
-  const values = series.values.map((value, i) => (Number.isNaN(value) ? NaN : change(value, i)));
+  const values = requireSeries(series).values.map((value, i) =>
+    Number.isNaN(value) ? NaN : change(value, i),
+  );
   return dailySeries(series.start, values);
 }
 
 /** Several series cut to the days that all of them span, so that equal indices are equal days. */
 export function alignSeries(...all: readonly DailySeries[]): DailySeries[] {
-  const from = Math.max(...all.map(({ start }) => start)) as Instant;
+  const from = Math.max(...all.map((series) => requireSeries(series).start)) as Instant;
   const to = Math.min(...all.map(lastDate)) as Instant;
   if (from <= to) return all.map((series) => sliceSeries(series, from, to));
   const spans = all.map((series) => `${isoDate(series.start)} to ${isoDate(lastDate(series))}`);
@@ -101,7 +111,8 @@ export function alignSeries(...all: readonly DailySeries[]): DailySeries[] {
 }
 
 /** Every run of days without a value, in order. */
-export function findGaps({ start, values }: DailySeries): SeriesGap[] {
+export function findGaps(series: DailySeries): SeriesGap[] {
+  const { start, values } = requireSeries(series);
   const gaps: SeriesGap[] = [];
   for (let i = 0; i < values.length; i++) {
     const first = i;
@@ -124,7 +135,7 @@ export function fillGaps(
   series: DailySeries,
   { longestGapDays = Infinity, ends = 'open' }: FillGapsOptions = {},
 ): DailySeries {
-  const values = series.values.slice();
+  const values = requireSeries(series).values.slice();
   for (const { start, days } of findGaps(series)) {
     const first = dayNumber(start) - dayNumber(series.start);
     const isAtEnd = first === 0 || first + days === values.length;
@@ -138,7 +149,8 @@ export function fillGaps(
 
 /** Refuses a series with gaps, on behalf of a method that cannot bridge them. */
 export function requireNoGaps(method: string, series: DailySeries): void {
-  if (series.values.length === 0) throw new InputError(`${method} needs a series with at least one day.`);
+  if (requireSeries(series).values.length === 0)
+    throw new InputError(`${method} needs a series with at least one day.`);
   const [gap] = findGaps(series);
   if (!gap) return;
   throw new InputError(

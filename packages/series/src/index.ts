@@ -1,8 +1,8 @@
 export * from './public.js';
 export { mean, median, rankCorrelation, rootMeanSquare, standardDeviation } from './analysis/statistics.js';
 export { csvLine } from './csv.js';
-export { lastDate, requireNoGaps } from './daily.js';
+export { lastDate, requireSeries } from './daily.js';
 export { parseNumber } from './number.js';
-export { decodeText, LARGEST_TEXT } from './text.js';
+export { decodeStart, decodeText, LARGEST_TEXT } from './text.js';
 export { parseJson } from './json.js';
 export { hasColumns } from './table/read-table.js';

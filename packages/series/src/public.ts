@@ -15,5 +15,6 @@ export {
   valueOn,
 } from './daily.js';
 export type { DailySeries, FillGapsOptions, SeriesGap } from './daily.js';
+export { toJson } from './to-json.js';
 export { readTable, streamTable } from './table/read-table.js';
 export type { Table, TableColumn, TableColumns, TableOptions, TableRow, TableValues } from './table/table.js';

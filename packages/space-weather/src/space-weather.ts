@@ -5,6 +5,7 @@ import {
   fromDayNumber,
   InputError,
   requireOneOf,
+  requireTime,
   type Instant,
 } from '@thermosphere/units';
 import { INDEX_NAMES, INDICES, slotOf, startOfSlot, type IndexName } from './indices.js';
@@ -13,7 +14,8 @@ import { Track, type Piece } from './track.js';
 
 /**
  * Solar and geomagnetic indices through time: a record, a scenario, or a chain of them.
- * Hand one to a model, which applies its own lags.
+ * Hand one to a model, which applies its own lags. Only the library makes these, and it may add methods: for
+ * values of your own, use `spaceWeatherFromSeries` or `constantIndices`.
  */
 export interface SpaceWeather {
   /** Whether an index is known at a time. */
@@ -53,17 +55,20 @@ class TrackedWeather implements SpaceWeather {
 
   has(index: IndexName, time: Instant): boolean {
     const track = this.track(index);
-    return track.pieceAt(slotOf(track.index, time)) !== undefined;
+    return track.pieceAt(slotOf(track.index, requireTime('time', time))) !== undefined;
   }
 
   value(index: IndexName, time: Instant): number {
     const track = this.track(index);
-    return track.at(slotOf(track.index, time));
+    return track.at(slotOf(track.index, requireTime('time', time)));
   }
 
   values(index: IndexName, from: Instant, to: Instant): Float64Array {
     const track = this.track(index);
-    const [first, last] = [slotOf(track.index, from), slotOf(track.index, to)];
+    const [first, last] = [
+      slotOf(track.index, requireTime('from', from)),
+      slotOf(track.index, requireTime('to', to)),
+    ];
     if (last - first < MOST_VALUES) return track.slice(first, last);
     throw new InputError(
       `Ask for at most ${MOST_VALUES} values of an index at once, between two valid times.`,
@@ -94,10 +99,13 @@ class TrackedWeather implements SpaceWeather {
 export const weatherOf = (piecesOf: (index: IndexName) => readonly Piece[]): SpaceWeather =>
   new TrackedWeather(piecesOf);
 
-export function trackOf(weather: SpaceWeather, index: IndexName): Track {
-  if (typeof (weather as Partial<TrackedWeather> | undefined)?.track === 'function')
-    return (weather as TrackedWeather).track(index);
+/** Returns space weather that the library made, and refuses anything else, such as bare indices. */
+export function requireSpaceWeather(weather: SpaceWeather): SpaceWeather {
+  if (typeof (weather as Partial<TrackedWeather> | undefined)?.track === 'function') return weather;
   throw new InputError(
     'Space weather must come from referenceCycle(), constantIndices(), readSpaceWeather(), spaceWeatherFromSeries() or the like.',
   );
 }
+
+export const trackOf = (weather: SpaceWeather, index: IndexName): Track =>
+  (requireSpaceWeather(weather) as TrackedWeather).track(index);

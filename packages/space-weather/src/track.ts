@@ -1,4 +1,4 @@
-import { CoverageError, type Instant } from '@thermosphere/units';
+import { CoverageError, requireTime, type Instant } from '@thermosphere/units';
 import { explainMiss } from './explain-miss.js';
 import { INDICES, slotLength, slotOf, startOfSlot, type IndexName } from './indices.js';
 import type { DriverKind, DriverSpan } from './spans.js';
@@ -152,7 +152,11 @@ export class Track {
   /** The sources between two times, for a model that reads each value `lag` ms late. */
   spans(from: Instant, to: Instant, lag = 0): DriverSpan[] {
     const { index } = this;
-    const parts = clip(this.pieces, slotOf(index, from - lag), slotOf(index, to - lag));
+    const parts = clip(
+      this.pieces,
+      slotOf(index, requireTime('from', from) - lag),
+      slotOf(index, requireTime('to', to) - lag),
+    );
     return parts.map(({ first, last, provenance: { kind, source, notices = [], standsIn } }) => {
       // A run that starts today is not one in the past, though it reads the indices of the days before.
       const earliest = standsIn ? first + Math.ceil(lag / slotLength(index)) : first;

@@ -1,7 +1,7 @@
 import { ATOMIC_MASS, metres, type Metres } from '@thermosphere/units';
 import type { NdArray } from 'ndarray';
 import { fillSlantColumns } from './beam.js';
-import type { Column } from './column.js';
+import { requireSolved, type Column } from './column.js';
 import { MASS_NUMBER } from './composition.js';
 import { gridded } from './gridded.js';
 import { settingsOf } from './settings.js';
@@ -49,7 +49,7 @@ function unitDepthAltitude(
 
 /** The absorption of sunlight in a column, by height and wavelength. */
 export function columnAbsorption(column: Column): Absorption {
-  const { altitude, density, heatingEfficiency, heatingFactor } = column;
+  const { altitude, density, heatingEfficiency, heatingFactor } = requireSolved(column);
   const { airMass, crossSections } = settingsOf(column.options);
   const incident = column.options.spectrum.energyFlux;
   const slantColumns = profilesByAbsorber(altitude.length);

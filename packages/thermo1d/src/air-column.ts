@@ -7,11 +7,12 @@ import {
   OutOfRangeError,
   perCubicMetre,
   quote,
+  requireFinite,
   requireWithin,
   type KilogramsPerCubicMetre,
   type Metres,
 } from '@thermosphere/units';
-import type { Column } from './column.js';
+import { requireSolved, type Column } from './column.js';
 import {
   emptyProfile,
   fillLevel,
@@ -35,9 +36,10 @@ export class AirColumn {
 
   /** @param point Room for one level, which many columns may share. */
   constructor(
-    { altitude, temperature, spacing, options }: Column,
+    column: Column,
     private readonly point: ColumnProfile = emptyProfile(1),
   ) {
+    const { altitude, temperature, spacing, options } = requireSolved(column);
     this.floor = metres(altitude[0]);
     this.spacing = spacing;
     this.foundation = settingsOf(options).foundation;
@@ -57,7 +59,7 @@ export class AirColumn {
   fill(profile: ColumnProfile, level: number, altitude: number): void {
     if (!(altitude >= this.floor && altitude <= COLUMN_CEILING)) {
       throw new OutOfRangeError(
-        `thermo1d answers from ${quote(inKm(this.floor))} to ${inKm(COLUMN_CEILING)} km, not at ${quote(altitude / 1000)} km.`,
+        `thermo1d answers from ${quote(inKm(this.floor))} to ${inKm(COLUMN_CEILING)} km, not at ${quote(requireFinite('altitude', altitude) / 1000)} km.`,
       );
     }
     const { temperature, depth, spacing, foundation } = this;

@@ -1,4 +1,4 @@
-import type { Atmosphere } from '@thermosphere/atmosphere';
+import { requireAtmosphere, type Atmosphere } from '@thermosphere/atmosphere';
 import {
   InputError,
   kelvin,
@@ -23,6 +23,7 @@ export function boundaryFrom(
   atmosphere: Atmosphere,
   { time, altitude = STANDARD_BOTTOM }: { readonly time: Instant; readonly altitude?: Metres },
 ): ColumnBoundary {
+  requireAtmosphere(atmosphere);
   const density = {
     O: perCubicMetre(0),
     O2: perCubicMetre(0),

@@ -23,7 +23,7 @@ const densityAt = (column: readonly number[], activity: number): PerCubicMetre =
 export const nitricOxideAt = (activity: number): PerCubicMetre => densityAt(cases.NO, activity);
 
 /** The air at 120 km, between that of solar minimum (0) and maximum (1). */
-export function boundaryAt(activity: number): ColumnBoundary {
+function boundaryAt(activity: number): ColumnBoundary {
   return {
     temperature: kelvin(between(cases.temperature_K, activity)),
     density: {
@@ -37,7 +37,7 @@ export function boundaryAt(activity: number): ColumnBoundary {
 }
 
 /** Where Lyman-alpha stands between solar minimum (0) and maximum (1). */
-export function solarActivity(lymanAlpha: WattsPerSquareMetre): number {
+function solarActivity(lymanAlpha: WattsPerSquareMetre): number {
   const { minimum, maximum } = constants.activityLymanAlpha1e11.value;
   return Math.min(Math.max((inSmeUnits(lymanAlpha) - minimum) / (maximum - minimum), 0), 1);
 }

@@ -2,7 +2,7 @@ import type { Axis, Curve, Figure } from '@thermosphere/figures';
 import { InputError } from '@thermosphere/units';
 import { KM } from './cgs.js';
 import { GASES } from './composition.js';
-import type { Column } from './column.js';
+import { requireSolved, type Column } from './column.js';
 import type { ColumnProfile } from './process.js';
 
 const ALTITUDE: Axis = { label: 'Altitude', unit: 'km' };
@@ -17,7 +17,7 @@ const largest = (values: Float64Array): number =>
 
 /** The temperature and composition of a column, or of its extension. */
 export function columnFigure(column: ColumnProfile): Figure {
-  const y = heights(column);
+  const y = heights(requireSolved(column));
   const gases = GASES.filter((gas) => largest(column.density[gas]) > 0);
   const densest = Math.max(...gases.map((gas) => largest(column.density[gas])));
   return {
@@ -40,7 +40,7 @@ export function columnFigure(column: ColumnProfile): Figure {
 
 /** The profile of every process, and of conduction, with heating in one panel and cooling in the other. */
 export function heatBudgetFigure(column: Column): Figure {
-  const y = heights(column);
+  const y = heights(requireSolved(column));
   const rates = [...Object.entries(column.rates), ['molecular conduction', column.conductionRate] as const];
   const highest = Math.max(...rates.map(([, rate]) => largest(rate)));
   if (highest === 0)

@@ -1,6 +1,6 @@
-import type { Kelvin } from '@thermosphere/units';
+import { InputError, type Kelvin } from '@thermosphere/units';
 import type { ColumnOptions } from './options.js';
-import type { ColumnState } from './process.js';
+import type { ColumnProfile, ColumnState } from './process.js';
 
 /** A solved column. Each array has one value for each level, from the bottom up. */
 export interface Column extends ColumnState {
@@ -17,4 +17,10 @@ export interface Column extends ColumnState {
   /** The iterations or time steps that it took. */
   readonly iterations: number;
   readonly warnings: readonly string[];
+}
+
+/** Returns a column or its profile, and refuses anything else, such as the conditions for one. */
+export function requireSolved<T extends ColumnProfile>(column: T): T {
+  if (column?.temperature?.length > 0) return column;
+  throw new InputError('Give a solved column, such as solveColumn(solarMaximum).');
 }

@@ -1,5 +1,5 @@
 import { wattsPerSquareMetre, type WattsPerSquareMetre } from '@thermosphere/units';
-import type { Column } from './column.js';
+import { requireSolved, type Column } from './column.js';
 import { integrate } from './profiles.js';
 
 /** The heat that a column gains and loses, over its whole height. */
@@ -21,7 +21,8 @@ export interface HeatBudget {
 const NEGLIGIBLE = 1e-9;
 
 /** Adds up a column's heating and cooling, and compares it with the heat that leaves through the bottom. */
-export function heatBudget({ rates, spacing, temperature, conductivity }: Column): HeatBudget {
+export function heatBudget(column: Column): HeatBudget {
+  const { rates, spacing, temperature, conductivity } = requireSolved(column);
   const totals = Object.entries(rates).map(
     ([name, rate]) => [name, wattsPerSquareMetre(integrate(rate, spacing))] as const,
   );

@@ -1,14 +1,14 @@
 import { nrlmsise00, type FullAtmosphere } from '@thermosphere/atmosphere';
 import { euvIndicesAt, type ModelledSpectrum, type SpectrumModel } from '@thermosphere/euv-flux';
-import { mergeSpans, type SpaceWeather } from '@thermosphere/space-weather';
+import { mergeSpans, requireSpaceWeather, type SpaceWeather } from '@thermosphere/space-weather';
 import {
   addDays,
   dayNumber,
   fromDayNumber,
   inContext,
   isoDate,
-  requireFinite,
   requireOneOf,
+  requireTime,
   type Instant,
 } from '@thermosphere/units';
 import { AirColumn } from './air-column.js';
@@ -48,6 +48,7 @@ const REMEMBERED_LEVELS = 10_000 * 166;
  * and `drivers` says so.
  */
 export function thermo1d(weather: SpaceWeather, options: Thermo1dOptions = {}): Thermo1d {
+  requireSpaceWeather(weather);
   const { spectrumModel: model, boundary = 'activity', ap, ...physics } = options;
   const source =
     typeof boundary === 'string' && requireOneOf('boundary', boundary, ['activity', 'nrlmsise00']);
@@ -55,7 +56,7 @@ export function thermo1d(weather: SpaceWeather, options: Thermo1dOptions = {}): 
   const lower = source === 'nrlmsise00' ? nrlmsise00(weather, { apMode: 'daily' }) : undefined;
 
   function optionsAt(time: Instant): ReturnType<Thermo1d['optionsAt']> {
-    const noon = addDays(fromDayNumber(dayNumber(requireFinite('The time', time))), 0.5);
+    const noon = addDays(fromDayNumber(dayNumber(requireTime('time', time))), 0.5);
     const indices = { ...euvIndicesAt(weather, noon), ap: ap ?? drivingAp(weather, noon) };
     const conditions = inContext(`thermo1d on ${isoDate(noon)}`, () => columnConditions(indices, model));
     return {

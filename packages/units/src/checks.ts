@@ -39,3 +39,9 @@ export function requireCount(name: string, value: number, range: readonly [numbe
   if (Number.isInteger(requireWithin(name, value, range))) return value;
   throw new InputError(`${name} must be a whole number, not ${quote(value)}.`);
 }
+
+/** Returns the value if it is an array or a typed array, and otherwise refuses it by name. */
+export function requireList<T extends ArrayLike<unknown>>(name: string, value: T): T {
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return value;
+  throw new InputError(`${name} must be a list, not ${quote(value)}.`);
+}

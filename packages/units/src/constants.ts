@@ -1,4 +1,5 @@
 // Physical constants are those of the 2019 SI and CODATA 2018. An empirical model keeps its own.
+import type { Metres } from './quantities.js';
 
 /** Boltzmann's constant, J/K. */
 export const BOLTZMANN = 1.380649e-23;
@@ -15,8 +16,8 @@ export const ASTRONOMICAL_UNIT = 149_597_870_700;
 
 /** The Earth's gravitational parameter, m³/s² (WGS 84). */
 export const EARTH_MU = 3.986004418e14;
-/** The Earth's equatorial radius, m (WGS 84). */
-export const EARTH_RADIUS = 6_378_137;
+/** The Earth's equatorial radius (WGS 84). */
+export const EARTH_RADIUS = 6_378_137 as Metres;
 /** The Earth's flattening (WGS 84). */
 export const EARTH_FLATTENING = 1 / 298.257223563;
 /** The Earth's rate of rotation against the mean equinox, rad/s. */

@@ -1,5 +1,5 @@
 export * from './public.js';
-export { quote, requireCount, requireFinite, requirePositive, requireWithin } from './checks.js';
+export { quote, requireCount, requireFinite, requireList, requirePositive, requireWithin } from './checks.js';
 export {
   ASTRONOMICAL_UNIT,
   EARTH_FLATTENING,
@@ -26,8 +26,9 @@ export {
   modifiedJulianDate,
   MS_PER_DAY,
   MS_PER_HOUR,
+  requireTime,
   siderealTime,
   wrapAngle,
   yearOf,
 } from './time.js';
-export { sunPosition, type SunPosition } from './sun.js';
+export { sunPosition } from './sun.js';

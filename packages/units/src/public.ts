@@ -7,6 +7,7 @@ export {
   inDays,
   inDegrees,
   inErgFlux,
+  inHours,
   inKm,
   inNanometres,
   inPerCubicCm,

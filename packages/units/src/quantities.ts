@@ -1,3 +1,6 @@
+import { quote } from './checks.js';
+import { InputError } from './errors.js';
+
 /** A number that the compiler knows the unit of. At run time it is a plain number. */
 export type Quantity<Unit extends string> = number & { readonly __unit: Unit };
 
@@ -55,14 +58,25 @@ export const metresPerSecond = (value: number): MetresPerSecond => value as Metr
 /** A ballistic coefficient or area-to-mass ratio given in m²/kg. */
 export const squareMetresPerKg = (value: number): SquareMetresPerKilogram => value as SquareMetresPerKilogram;
 
+/** Refuses a lifetime of `null`, which plain JavaScript would take as zero, and any other value that is no number. */
+export function requireDuration(duration: Seconds): Seconds {
+  if (typeof duration === 'number') return duration;
+  const cause = duration === null ? ' A lifetime is null if the orbit outlasts maxDays.' : '';
+  throw new InputError(
+    `A duration must be a number of seconds, such as days(3), not ${quote(duration)}.${cause}`,
+  );
+}
+
 /** A duration given in seconds. */
 export const seconds = (value: number): Seconds => value as Seconds;
 /** A duration given in hours. */
 export const hours = (value: number): Seconds => (value * 3600) as Seconds;
+/** Reads a duration in hours. */
+export const inHours = (duration: Seconds): number => requireDuration(duration) / 3600;
 /** A duration given in days. */
 export const days = (value: number): Seconds => (value * SECONDS_PER_DAY) as Seconds;
 /** Reads a duration in days. */
-export const inDays = (duration: Seconds): number => duration / SECONDS_PER_DAY;
+export const inDays = (duration: Seconds): number => requireDuration(duration) / SECONDS_PER_DAY;
 /** A duration given in Julian years of 365.25 days. */
 export const years = (value: number): Seconds => days(value * DAYS_PER_YEAR);
 /** Reads a duration in Julian years of 365.25 days. */

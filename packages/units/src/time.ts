@@ -1,5 +1,13 @@
+import { quote } from './checks.js';
 import { TWO_PI } from './constants.js';
-import { RADIANS_PER_DEGREE, type Quantity, type Radians, type Seconds } from './quantities.js';
+import { InputError } from './errors.js';
+import {
+  RADIANS_PER_DEGREE,
+  requireDuration,
+  type Quantity,
+  type Radians,
+  type Seconds,
+} from './quantities.js';
 
 /** A moment in UTC, as milliseconds since 1970 without leap seconds: what `new Date()` takes. */
 export type Instant = Quantity<'ms since 1970'>;
@@ -11,18 +19,28 @@ export const MS_PER_DAY = 86_400_000;
 const MJD_OF_1970 = 40_587;
 const J2000 = Date.UTC(2000, 0, 1, 12);
 
+/** Returns a time, and refuses by name the `Date`, text or `null` that plain JavaScript may pass for one. */
+export function requireTime(name: string, time: Instant): Instant {
+  if (typeof time === 'number' && !Number.isNaN(time)) return time;
+  const given = (time as unknown) instanceof Date ? 'a Date, which utc(date) converts' : quote(time);
+  throw new InputError(`${name} must be an instant such as utc('2003-11-20'), not ${given}.`);
+}
+
 /** The moment that comes a duration after another. */
-export const after = (time: Instant, duration: Seconds): Instant => (time + duration * 1000) as Instant;
+export const after = (time: Instant, duration: Seconds): Instant =>
+  (requireTime('time', time) + requireDuration(duration) * 1000) as Instant;
 /** The moment that comes a number of days after another. */
 export const addDays = (time: Instant, count: number): Instant => (time + count * MS_PER_DAY) as Instant;
 /** The duration from one moment to another. */
-export const elapsed = (from: Instant, to: Instant): Seconds => ((to - from) / 1000) as Seconds;
+export const elapsed = (from: Instant, to: Instant): Seconds =>
+  ((requireTime('to', to) - requireTime('from', from)) / 1000) as Seconds;
 
 /** A moment as ISO 8601, such as `2003-11-20T18:00:00Z`, with milliseconds only if it has any. */
 export const isoTime = (time: Instant): string =>
-  new Date(Math.round(time)).toISOString().replace('.000Z', 'Z');
+  new Date(Math.round(requireTime('time', time))).toISOString().replace('.000Z', 'Z');
 /** The UTC date of a moment, such as `2003-11-20`. */
-export const isoDate = (time: Instant): string => new Date(Math.floor(time)).toISOString().split('T')[0];
+export const isoDate = (time: Instant): string =>
+  new Date(Math.floor(requireTime('time', time))).toISOString().split('T')[0];
 
 /** The Modified Julian Date of a moment. */
 export const modifiedJulianDate = (time: Instant): number => time / MS_PER_DAY + MJD_OF_1970;

@@ -19,7 +19,7 @@ const _ = null;
 
 /** The rows of the file, in its groups. A suffix names the function of latitude that a term multiplies. */
 // prettier-ignore
-export const ROWS = [
+const ROWS = [
   'mean',
   'zonalP2', 'zonalP4', 'zonalP1', 'zonalP3', 'zonalP5', 'zonalP6',
   'flux', 'fluxSquared', 'meanFlux', 'meanFluxSquared', _, _, _, 'fluxP2', _, 'meanFluxP2', _, 'meanFluxP4',

@@ -1,7 +1,14 @@
-import { kgPerCubicMetre, radians, TWO_PI, type KilogramsPerCubicMetre } from '@thermosphere/units';
-import type { Atmosphere, GeoPoint } from '../atmosphere.js';
+import {
+  kgPerCubicMetre,
+  radians,
+  TWO_PI,
+  type Instant,
+  type KilogramsPerCubicMetre,
+  type Metres,
+} from '@thermosphere/units';
+import type { Atmosphere } from '../atmosphere.js';
 import { gaussLegendre, integrate } from '../gauss-legendre.js';
-import { checkedDensity } from './checked-density.js';
+import { checkedDensity, requireAtmosphere } from './checked-density.js';
 
 const PARALLELS = gaussLegendre(12);
 const MERIDIANS = 48;
@@ -9,8 +16,9 @@ const MERIDIANS = 48;
 /** The mean density by area over the whole globe, at one time and altitude. It takes 576 points. */
 export function globalMeanDensity(
   atmosphere: Atmosphere,
-  { time, altitude }: Pick<GeoPoint, 'time' | 'altitude'>,
+  { time, altitude }: { readonly time: Instant; readonly altitude: Metres },
 ): KilogramsPerCubicMetre {
+  requireAtmosphere(atmosphere);
   const point = { time, latitude: radians(0), longitude: radians(0), altitude };
   function zonalMean(sinLatitude: number): number {
     point.latitude = radians(Math.asin(sinLatitude));
@@ -26,6 +34,7 @@ export function globalMeanDensity(
 
 /** An atmosphere whose density everywhere is another's global mean, for profiles and series of that mean. */
 export function globallyAveraged(atmosphere: Atmosphere): Atmosphere {
+  requireAtmosphere(atmosphere);
   const { name, floor, ceiling } = atmosphere;
   const drivers = atmosphere.drivers?.bind(atmosphere);
   return { name, floor, ceiling, drivers, density: (point) => globalMeanDensity(atmosphere, point) };

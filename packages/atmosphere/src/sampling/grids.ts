@@ -1,7 +1,14 @@
-import { degrees, InputError, type Instant, type Metres, type Radians } from '@thermosphere/units';
+import {
+  degrees,
+  InputError,
+  requireList,
+  type Instant,
+  type Metres,
+  type Radians,
+} from '@thermosphere/units';
 import ndarray, { type NdArray } from 'ndarray';
 import type { Atmosphere, GeoPoint } from '../atmosphere.js';
-import { checkedDensity } from './checked-density.js';
+import { checkedDensity, requireAtmosphere } from './checked-density.js';
 
 /** A time and a place on the ground, and the altitudes above it. */
 export interface DensityProfileOptions {
@@ -71,6 +78,7 @@ function grid(
   [rows, columns]: readonly [number, number],
   pointAt: (row: number, column: number) => GeoPoint,
 ): NdArray<Float64Array> {
+  requireAtmosphere(atmosphere);
   if (!(rows * columns >= 1 && rows * columns <= LARGEST_GRID)) {
     throw new InputError(`A grid must have from 1 to ${LARGEST_GRID} points, not ${rows} by ${columns}.`);
   }
@@ -86,12 +94,16 @@ function grid(
 /** Density over time and height, above one place. */
 export function densitySection(atmosphere: Atmosphere, options: DensitySectionOptions): DensitySection {
   const { times, altitudes, latitude, longitude } = options;
-  const density = grid(atmosphere, [times.length, altitudes.length], (row, column) => ({
-    time: times[row],
-    latitude,
-    longitude,
-    altitude: altitudes[column],
-  }));
+  const density = grid(
+    atmosphere,
+    [requireList('times', times).length, requireList('altitudes', altitudes).length],
+    (row, column) => ({
+      time: times[row],
+      latitude,
+      longitude,
+      altitude: altitudes[column],
+    }),
+  );
   return { model: atmosphere.name, times, altitudes, latitude, longitude, density };
 }
 

@@ -6,6 +6,7 @@ import {
   type KilogramsPerCubicMetre,
 } from '@thermosphere/units';
 import type { Atmosphere, GeoPoint } from '../atmosphere.js';
+import { requireAtmosphere } from './checked-density.js';
 
 /** A density measured at a time and place. */
 export interface MeasuredDensity extends GeoPoint {
@@ -87,6 +88,7 @@ export function scoreAtmosphere(
   atmosphere: Atmosphere,
   measurements: Iterable<MeasuredDensity>,
 ): AtmosphereScore {
+  requireAtmosphere(atmosphere);
   const score = new RunningScore(atmosphere.name);
   for (const measurement of measurements) score.add(atmosphere, measurement);
   return score.result();

@@ -1,5 +1,7 @@
 import {
+  InputError,
   kgPerCubicMetre,
+  quote,
   requireFinite,
   requirePositive,
   type KilogramsPerCubicMetre,
@@ -14,6 +16,16 @@ export interface ExponentialAtmosphereOptions {
   readonly scaleHeight: Metres;
 }
 
+/** No air has a scale height under a few kilometres, so a value below this, in m, is a slip of units. */
+const LEAST_SCALE_HEIGHT = 1000;
+
+export function requireScaleHeight(name: string, height: Metres): Metres {
+  if (requirePositive(name, height) >= LEAST_SCALE_HEIGHT) return height;
+  throw new InputError(
+    `${name} is only ${quote(height)} m. Were kilometres given for metres? km() converts them.`,
+  );
+}
+
 /** An atmosphere that depends on altitude alone, with one scale height. */
 export function exponentialAtmosphere({
   density,
@@ -22,7 +34,7 @@ export function exponentialAtmosphere({
 }: ExponentialAtmosphereOptions): Atmosphere {
   requirePositive('density', density);
   requireFinite('altitude', altitude);
-  requirePositive('scaleHeight', scaleHeight);
+  requireScaleHeight('scaleHeight', scaleHeight);
   return {
     name: 'exponential',
     density: (point) =>

@@ -5,6 +5,7 @@ import {
   kgPerCubicMetre,
   metres,
   requireFinite,
+  requireList,
   requirePositive,
   type Instant,
   type KilogramsPerCubicMetre,
@@ -12,6 +13,7 @@ import {
 } from '@thermosphere/units';
 import type { Atmosphere } from '../atmosphere.js';
 import { requireAltitude } from '../range.js';
+import { requireScaleHeight } from './exponential.js';
 
 /** One density for each altitude. */
 export interface TabulatedAtmosphereOptions {
@@ -39,7 +41,7 @@ function logLinear(
   given: readonly number[],
   densities: readonly number[],
 ): (key: number) => number {
-  if (given.length < 2 || given.length !== densities.length) {
+  if (requireList(what, given).length < 2 || given.length !== requireList('densities', densities).length) {
     throw new InputError(
       `Give at least two ${what}, and one density for each: there are ${given.length} and ${densities.length}.`,
     );
@@ -91,7 +93,7 @@ export function timeSeriesAtmosphere({
   const densityAt = logLinear('times', times, densities);
   const [first, last] = [times[0], times[times.length - 1]];
   const reference = falloff ? requireFinite('falloff.altitude', falloff.altitude) : 0;
-  const scaleHeight = falloff ? requirePositive('falloff.scaleHeight', falloff.scaleHeight) : Infinity;
+  const scaleHeight = falloff ? requireScaleHeight('falloff.scaleHeight', falloff.scaleHeight) : Infinity;
   return {
     name,
     density({ time, altitude }) {

@@ -43,7 +43,7 @@ export function twoIndexEquation(
 const atLeastQuiet = (corona: number): number => Math.max(constants.quietCorona.value, corona);
 
 /** The fits used Bouwer's X-ray scale, which is lower than that of GOES. */
-export const coronalIndex = (xrayBackground: WattsPerSquareMetre): number =>
+const coronalIndex = (xrayBackground: WattsPerSquareMetre): number =>
   atLeastQuiet(Math.log(constants.bouwerOverGoes.value * inErgFlux(xrayBackground)));
 
 function coronalIndexFromF107(f107: number): number {

@@ -1,5 +1,5 @@
 import { HEAD_BYTES } from '@thermosphere/space-weather';
-import { InputError } from '@thermosphere/units';
+import { InputError, requireList } from '@thermosphere/units';
 import { closeSync, existsSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join, relative } from 'node:path';
@@ -108,7 +108,7 @@ function filesAt(path: string, group: number): DataFile[] {
 
 /** The files that some paths name or hold, those of the last path first. Without paths, those of the data folder. */
 export function findDataFiles(paths: readonly string[] = []): DataFile[] {
-  const places = paths.length > 0 ? paths : [dataFolder()].filter(existsSync);
+  const places = requireList('paths', paths).length > 0 ? paths : [dataFolder()].filter(existsSync);
   const files = places.map(filesAt).reverse().flat();
   const uses = new Map<string, number>();
   for (const { path } of files) uses.set(basename(path), (uses.get(basename(path)) ?? 0) + 1);

@@ -1,13 +1,23 @@
 import type { Curve, Figure, Panel } from '@thermosphere/figures';
-import { describeDates, INDICES, type IndexName, type SpaceWeather } from '@thermosphere/space-weather';
-import { dayNumber, fromDayNumber, MS_PER_DAY, type Instant } from '@thermosphere/units';
+import {
+  describeDates,
+  INDICES,
+  requireSpaceWeather,
+  type IndexName,
+  type SpaceWeather,
+} from '@thermosphere/space-weather';
+import { dayNumber, fromDayNumber, MS_PER_DAY, requireTime, type Instant } from '@thermosphere/units';
 
 /** Over more days than this, hourly and 3-hour values are drawn as daily means. */
 const MOST_DAYS_IN_DETAIL = 1100;
 
 /** The solar and geomagnetic indices of some dates, in stacked panels. An index that is never known is left out. */
 export function indicesFigure(weather: SpaceWeather, from: Instant, to: Instant): Figure {
-  const [start, end] = [fromDayNumber(dayNumber(from)), (fromDayNumber(dayNumber(to) + 1) - 1) as Instant];
+  requireSpaceWeather(weather);
+  const [start, end] = [
+    fromDayNumber(dayNumber(requireTime('from', from))),
+    (fromDayNumber(dayNumber(requireTime('to', to)) + 1) - 1) as Instant,
+  ];
   const isDetailed = dayNumber(to) - dayNumber(from) < MOST_DAYS_IN_DETAIL;
 
   function curve(index: IndexName, look: Partial<Curve> = {}): Curve[] {

@@ -19,7 +19,7 @@ import {
   type ScenarioAtmosphere,
   type ScenarioResult,
 } from '@thermosphere/orbit';
-import { chooseDrivers, type SpaceWeather } from '@thermosphere/space-weather';
+import { chooseDrivers, type ConstantIndices, type SpaceWeather } from '@thermosphere/space-weather';
 import { inContext, quote, requireOneOf, type Instant, type Seconds } from '@thermosphere/units';
 import { loadHwm07 } from '../coefficients/load.js';
 import { openRecords, type DriverRequest, type OpenedRecords } from '../data/load-drivers.js';
@@ -47,7 +47,7 @@ export interface ScenarioRun {
   readonly result: ScenarioResult;
 }
 
-export const WIND_NAMES = ['hwm07', 'hwm07-quiet'] as const;
+const WIND_NAMES = ['hwm07', 'hwm07-quiet'] as const;
 
 /** From a dense capsule to a drag sail, in m²/kg. */
 const USUAL_AREA_TO_MASS = [5e-5, 10];
@@ -107,7 +107,10 @@ export class ScenarioRunner {
     const isOverridden = request.scenario !== undefined || request.constants?.f107 !== undefined;
     const choice = {
       ...request,
-      constants: isOverridden || !indices ? request.constants : { ...indices, ...request.constants },
+      constants:
+        isOverridden || !indices
+          ? request.constants
+          : { ...(indices as ConstantIndices), ...request.constants },
       cycle: { ...request.cycle, ...(month !== undefined && { start: { time: epoch, month } }) },
     };
     const key = JSON.stringify([choice.constants, choice.cycle]);

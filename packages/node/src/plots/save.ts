@@ -15,6 +15,8 @@ export function savePlot(
   figures: Figure | readonly Figure[],
   { notes }: { readonly notes?: readonly string[] } = {},
 ): void {
+  if (typeof path !== 'string')
+    throw new InputError("The path comes first: savePlot('figure.html', figure).");
   if (!/^(\.html?)?$/i.test(extname(path))) {
     throw new InputError(
       `${path}: a plot is a web page, so end its name in .html. The page offers SVG, PNG and CSV.`,

@@ -82,7 +82,8 @@ function bisect(
   return fails === farEnd ? 'all meet' : (found ?? 'none meets');
 }
 
-const limitInDays = (limit: Seconds): number => requireWithin('limit', inDays(limit), [1, 365_250], 'days');
+const limitInDays = (limit: Seconds): number =>
+  requireWithin('limit', inDays(requirePositive('limit', limit)), [1, 365_250], 'days');
 const limitText = (limit: Seconds): string => `${quote(+inYears(limit).toPrecision(4))} years`;
 
 /** The highest circular orbit that re-enters within a limit, to 0.1 km, with its decay. */
@@ -113,7 +114,7 @@ export function leastArea(options: LeastAreaOptions): {
 } {
   const { limit, spacecraft, ...physics } = options;
   const maxDays = limitInDays(limit);
-  const mass = requirePositive('spacecraft.mass', spacecraft.mass);
+  const mass = requirePositive('spacecraft.mass', spacecraft?.mass);
   const areaOf = (logRatio: number): SquareMetres => squareMetres(mass * Math.exp(logRatio));
   const { least, most } = AREA_TO_MASS;
   const found = bisect([Math.log(most), Math.log(least)], AREA_TOLERANCE, (logRatio) =>

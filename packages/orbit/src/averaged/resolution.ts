@@ -6,7 +6,7 @@ import type { Rates } from './rates.js';
 // These rules only choose steps and points. None of their numbers enters a force.
 
 /** A low estimate of the density's scale height at perigee, m. In the thermosphere it is near a tenth of the altitude. */
-export const scaleHeightOf = (mean: Equinoctial): number => Math.max(mean.perigeeAltitude / 10, 6e3);
+const scaleHeightOf = (mean: Equinoctial): number => Math.max(mean.perigeeAltitude / 10, 6e3);
 
 /**
  * How fast a change of the semi-major axis changes drag, in e-foldings a second. On a circular orbit drag
@@ -14,6 +14,10 @@ export const scaleHeightOf = (mean: Equinoctial): number => Math.max(mean.perige
  */
 export const paceOf = (mean: Equinoctial, axisRate: number): number =>
   Math.abs(axisRate) / (scaleHeightOf(mean) + mean.a * mean.eccentricity);
+
+/** The life that is left, in s: the time to fall one true scale height, or to lose half the eccentricity, at this rate. */
+export const roughLifetime = (mean: Equinoctial, axisRate: number): number =>
+  (1.5 * scaleHeightOf(mean) + 0.5 * mean.a * mean.eccentricity) / Math.abs(axisRate);
 
 /** The rate of a(1 − e), m/s. */
 export function perigeeRate(mean: Equinoctial, rates: Rates): number {

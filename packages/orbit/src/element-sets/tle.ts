@@ -35,7 +35,7 @@ const COLUMNS_OF_LINE_2: Readonly<Record<ElementKeyword, readonly [number, numbe
 const columns = (line: string, first: number, last: number): string => line.slice(first - 1, last);
 
 /** The last digit of a line: the sum of its digits, with each minus sign as 1. */
-export function tleChecksum(line: string): number {
+function tleChecksum(line: string): number {
   let sum = 0;
   for (let i = 0; i < LINE_LENGTH - 1; i++) {
     const digit = line.charCodeAt(i) - 48;

@@ -1,8 +1,8 @@
-import { sunPosition } from '@thermosphere/atmosphere';
 import {
   daysSinceJ2000,
   EARTH_RADIUS,
   RADIANS_PER_DEGREE,
+  sunPosition,
   wrapAngle,
   type Instant,
 } from '@thermosphere/units';

@@ -56,7 +56,8 @@ export interface ScenarioSpacecraft {
 export interface ScenarioAtmosphere {
   readonly model?: string;
   readonly apMode?: ApMode;
-  readonly indices?: ConstantIndices;
+  /** Those of `constantIndices`, as plain numbers in the same units. */
+  readonly indices?: Readonly<Partial<Record<keyof ConstantIndices, number>>>;
   /** The name of a wind model. There is no wind unless it is given. */
   readonly wind?: string;
 }

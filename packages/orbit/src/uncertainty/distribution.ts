@@ -18,7 +18,7 @@ export interface LifetimeSample {
   readonly cyclesVaried: boolean;
   /** `null` if it outlasts the run. */
   readonly lifetime: Seconds | null;
-  /** The mean altitude at 41 times of the run, which `fanFigure` draws. Only the first 2,000 samples have it. */
+  /** @internal The mean altitude at 41 times of the run, which `fanFigure` draws. Only the first 2,000 samples have it. */
   readonly altitudes?: readonly Metres[];
 }
 

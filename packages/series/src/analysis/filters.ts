@@ -1,5 +1,5 @@
 import { InputError, requireCount, requireOneOf, requireWithin } from '@thermosphere/units';
-import { mapSeries, requireNoGaps, type DailySeries } from '../daily.js';
+import { mapSeries, requireNoGaps, requireSeries, type DailySeries } from '../daily.js';
 import { fitLine } from './regression.js';
 
 const LONGEST_WINDOW_DAYS = 10_000;
@@ -56,7 +56,7 @@ export function runningMean(series: DailySeries, options: RunningMeanOptions): D
   if (isCentred && windowDays % 2 === 0) {
     throw new InputError(`A centred window needs an odd number of days, not ${windowDays}.`);
   }
-  const { start, values } = series;
+  const { start, values } = requireSeries(series);
   const ahead = isCentred ? (windowDays - 1) / 2 : 0;
   // Each window is summed afresh: a sliding sum would carry the rounding of a large value past its window.
   const means = values.map((_, day) => {
@@ -75,6 +75,6 @@ export function runningMean(series: DailySeries, options: RunningMeanOptions): D
 
 /** What is left of a series when its least-squares straight line is taken away. Gaps stay gaps. */
 export function detrend(series: DailySeries): DailySeries {
-  const { intercept, slope } = fitLine(Array.from(series.values.keys()), series.values);
+  const { intercept, slope } = fitLine(Array.from(requireSeries(series).values.keys()), series.values);
   return mapSeries(series, (value, day) => value - intercept - slope * day);
 }

@@ -55,7 +55,7 @@ export interface TableRow<Columns extends TableColumns> {
 export interface Table<Columns extends TableColumns> {
   /** Every header as it is written, also of the columns that were not asked for. */
   readonly header: readonly string[];
-  /** The places in `header` of the named columns that were not asked for. */
+  /** @internal The places in `header` of the named columns that were not asked for. */
   readonly others: readonly number[];
   /** The keys of the columns that the table has. */
   readonly found: ReadonlySet<keyof Columns & string>;

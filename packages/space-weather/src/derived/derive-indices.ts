@@ -10,7 +10,7 @@ import {
 import { FLUXES_AND_MEANS, INDICES, type IndexName } from '../indices.js';
 import { deriveDtc } from '../sources/derive-dtc.js';
 import { computeMeans } from '../sources/means.js';
-import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
+import { requireSpaceWeather, trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
 import { always, piecesOf, type Piece } from '../track.js';
 import { adjustedTo1Au } from './radio-flux.js';
 import {
@@ -98,6 +98,7 @@ function follow(recipe: Recipe, index: IndexName, measurements: SpaceWeather): P
  * `chainSpaceWeather(records, deriveIndices(records))`.
  */
 export function deriveIndices(measurements: SpaceWeather, options: DeriveIndicesOptions = {}): SpaceWeather {
+  requireSpaceWeather(measurements);
   const all = recipes(options);
   const derived: SpaceWeather = weatherOf((index) => {
     const recipe = all[index];

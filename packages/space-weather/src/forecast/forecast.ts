@@ -4,6 +4,7 @@ import {
   findGaps,
   fitRegression,
   mapSeries,
+  requireSeries,
   sliceSeries,
   type DailySeries,
   type Regression,
@@ -96,7 +97,8 @@ function continued(
  */
 export function forecastFlux(series: DailySeries, options: ForecastOptions = {}): FluxForecast {
   const { days, order, trainingDays } = predictionSettings(options);
-  const issued = options.issued ?? addDays(series.start, series.values.findLastIndex(Number.isFinite));
+  const issued =
+    options.issued ?? addDays(requireSeries(series).start, series.values.findLastIndex(Number.isFinite));
   // The past is cut out before anything else is done, so that nothing below can see the future.
   const past = mapSeries(sliceSeries(series, addDays(issued, 1 - trainingDays), issued), Math.log);
   const { values } = fillGaps(past, { longestGapDays: LONGEST_BRIDGED_GAP });

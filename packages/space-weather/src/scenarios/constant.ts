@@ -1,4 +1,10 @@
-import { firstDayOfYear, InputError, requireOneOf, requireWithin } from '@thermosphere/units';
+import {
+  firstDayOfYear,
+  InputError,
+  requireOneOf,
+  requireWithin,
+  type WattsPerSquareMetre,
+} from '@thermosphere/units';
 import { QUIET_AP_LIMIT, quietHeating } from '../geomagnetic.js';
 import { INDICES, type IndexName } from '../indices.js';
 import { weatherOf, type SpaceWeather } from '../space-weather.js';
@@ -20,10 +26,10 @@ export interface ConstantIndices {
   readonly dtc?: number;
   /** In nT. */
   readonly dst?: number;
-  /** In W/m² at 1 AU. */
-  readonly lymanAlpha?: number;
-  /** In W/m², from 0.1 to 0.8 nm. */
-  readonly xrayBackground?: number;
+  /** At 1 AU. */
+  readonly lymanAlpha?: WattsPerSquareMetre;
+  /** From 0.1 to 0.8 nm. */
+  readonly xrayBackground?: WattsPerSquareMetre;
 }
 
 const FIELDS = [

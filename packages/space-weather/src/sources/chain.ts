@@ -1,6 +1,6 @@
 import { InputError } from '@thermosphere/units';
 import { FLUXES_AND_MEANS, type IndexName } from '../indices.js';
-import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
+import { requireSpaceWeather, trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
 import { overlay, type Piece } from '../track.js';
 import { computeMeans } from './means.js';
 
@@ -22,6 +22,7 @@ export function layered(layersOf: (index: IndexName) => readonly (readonly Piece
  * So `chainSpaceWeather(records, referenceCycle())` answers from the cycle wherever the records do not.
  */
 export function chainSpaceWeather(...sources: readonly SpaceWeather[]): SpaceWeather {
+  sources.forEach(requireSpaceWeather);
   if (sources.length === 0) throw new InputError('A chain needs at least one source of space weather.');
   return layered((index) => sources.map((source) => trackOf(source, index).pieces));
 }

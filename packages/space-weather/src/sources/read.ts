@@ -1,4 +1,4 @@
-import { decodeText, type DailySeries } from '@thermosphere/series';
+import { decodeText, requireSeries, type DailySeries } from '@thermosphere/series';
 import {
   dayNumber,
   inContext,
@@ -11,7 +11,7 @@ import { lymanAlphaNetcdf, recogniseFormat } from '../formats/all.js';
 import { FORECAST_LEVELS, type ForecastLevel } from '../formats/format.js';
 import { isHdf5, loadHdf5, readLymanAlphaVariables } from '../formats/lyman-alpha.js';
 import { INDEX_NAMES, INDICES, type IndexName } from '../indices.js';
-import type { SpaceWeather } from '../space-weather.js';
+import { trackOf, type SpaceWeather } from '../space-weather.js';
 import type { DriverKind } from '../spans.js';
 import { always } from '../track.js';
 import { assemble } from './assemble.js';
@@ -64,6 +64,12 @@ export function readSpaceWeather(
   });
 }
 
+/** What was assumed in reading a record. Its spans say so too, but a record whose dates were misread may have none. */
+export function readingWarnings(record: SpaceWeather): string[] {
+  const notices = INDEX_NAMES.flatMap((index) => trackOf(record, index).pieces[0]?.provenance.notices ?? []);
+  return [...new Set(notices.filter(({ first }) => first === -Infinity).map(({ text }) => text))];
+}
+
 /** Loads the HDF5 library, and gives a reader of netCDF files. */
 export async function netcdfReader(): Promise<
   (bytes: Uint8Array, options: ReadSpaceWeatherOptions) => SpaceWeather
@@ -105,7 +111,8 @@ export function spaceWeatherFromSeries(
   for (const [key, daily] of Object.entries(series)) {
     const column = readings.column(requireOneOf('index', key, INDEX_NAMES));
     const { perDay, range, unit } = INDICES[column.index];
-    daily?.values.forEach((value, i) => {
+    if (daily === undefined) continue;
+    inContext(key, () => requireSeries(daily)).values.forEach((value, i) => {
       if (Number.isNaN(value)) return;
       requireWithin(key, value, range, unit);
       for (let part = 0; part < perDay; part++)

@@ -12,7 +12,7 @@ import {
   type Kelvin,
 } from '@thermosphere/units';
 import { INDICES, slotOf } from '../indices.js';
-import type { SpaceWeather } from '../space-weather.js';
+import { requireSpaceWeather, type SpaceWeather } from '../space-weather.js';
 import { describeDates } from '../spans.js';
 import { dtcFromDst, type StormRule } from './heating.js';
 import { findLandmarks } from './landmarks.js';
@@ -63,7 +63,7 @@ function hoursAround(
   }
   const start = fromDayNumber(dayNumber(from) - MARGIN_DAYS);
   const stop = addDays(to, MARGIN_DAYS);
-  const dst = weather.values('dst', start, stop);
+  const dst = requireSpaceWeather(weather).values('dst', start, stop);
   const first = 24 * MARGIN_DAYS;
   const last = 24 * (dayNumber(to) + 1) - 1 - slotOf('dst', start);
   if (dst.subarray(first, last + 1).every(Number.isNaN)) {

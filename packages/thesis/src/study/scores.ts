@@ -2,7 +2,7 @@ import { correlationWithDrag, ratioToDrag } from './measured-drag.js';
 import { dropKm } from './sme.js';
 import type { Study } from './study.js';
 
-/** How one model of the air fares in 1982-83. */
+/** How one model of the air fares in 1982-83, as `results.json` lists it. */
 export interface ThesisScore {
   readonly model: string;
   /** With the density from the decay of TIROS 2, each divided by its trend. `null` without those element sets. */
