@@ -145,7 +145,11 @@ describe('figures', () => {
     [100, 250].forEach((step, nth) =>
       expect(Math.abs(y[step]! - at[nth]!.perigeeAltitude / 1000)).toBeLessThan(0.5),
     );
-    expect(y[300]).toBe(0);
+    expect(
+      Array.from(y)
+        .filter((height) => height !== null)
+        .at(-1),
+    ).toBe(0);
   });
 
   it('draw a sweep as curves or as a map, with gaps', () => {

@@ -18,6 +18,7 @@ import {
 } from '@thermosphere/node';
 import { InputError, isoDate, quote, requireCount, type Instant } from '@thermosphere/units';
 import { rmSync, statSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import type { Flags } from '../../../flags/flags.js';
 import type { Output } from '../../../output/output.js';
 import { contextOf } from '../cases.js';
@@ -117,6 +118,8 @@ export async function runBatch(
     isPlotted: plan.kind === 'list' && flags.has('plot'),
   };
   const perform = await open(setup, runner);
+  // Left to itself, V8 lets the garbage of a long run grow to several times what is in use.
+  setFlagsFromString('--heap-growing-percent=30');
 
   async function* resultsFrom(done: number): AsyncGenerator<Row | SampleRow> {
     if (store !== undefined) output.status(opening(flags, store, done, size));
