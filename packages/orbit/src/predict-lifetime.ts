@@ -9,7 +9,7 @@ import { StepwisePropagator } from './stepwise/stepwise.js';
 /** An orbit that only skims the re-entry altitude goes back to averaging after this many revolutions. */
 const REVOLUTIONS_STEP_BY_STEP = 16;
 /** Tolerances in metres: for the last few revolutions, and for a whole run. */
-const FINAL_TOLERANCE = 0.1;
+const FINAL_TOLERANCE = 0.01;
 const WHOLE_RUN_TOLERANCE = 1e-4;
 /** A period of about two days. Above this size the Moon moves too far in one revolution. */
 const LARGEST_AVERAGED_ORBIT = 67_000e3;

@@ -14,17 +14,27 @@ import { Place } from '../geodetic.js';
 import { requireStillInOrbit, type Run, type Stop } from '../run.js';
 import { Quadrature } from './quadrature.js';
 import { Rates } from './rates.js';
-import { dragCrowding, dragPoints, forcePoints, paceOf, perigeeRate, stiffnessOf } from './resolution.js';
-import { holdTruePerigee } from './short-period.js';
+import {
+  dragCrowding,
+  dragPoints,
+  forcePoints,
+  paceOf,
+  perigeeRate,
+  roughLifetime,
+  stiffnessOf,
+} from './resolution.js';
+import { holdTruePerigee, LEAST_TIDAL_ECCENTRICITY } from './short-period.js';
 import { addZonalRates } from './zonal-rates.js';
 
 const MOST_STEPS = 2e7;
 /** The most that one step may change the orbit, in scale heights. */
 const STEP_CHANGE = 0.05;
+/** The Moon swings the perigee of an eccentric orbit once a fortnight, and a step of a day gets 1% of that wrong. */
+const LONGEST_TIDAL_STEP = SECONDS_PER_DAY / 3;
 /** Averaging ends when about this many revolutions are left. */
 const LAST_REVOLUTIONS = 3;
-/** Averaging may be half a revolution out, so a whole life of fewer revolutions than this is not averaged. */
-const SHORTEST_LIFE = 80;
+/** Re-entry may slip by a revolution, so a whole life of fewer revolutions than this is not averaged. */
+const SHORTEST_LIFE = 200;
 /** A step is taken again, with more points, if drag has changed by this factor since the step before. */
 const SURPRISE = 1.4;
 /** The most that J2 holds a spacecraft below its mean perigee, m. */
@@ -109,10 +119,14 @@ export class AveragedPropagator {
     const { rates, run } = this;
     const { period, perigeeAltitude } = mean;
     const revolutionsLeft = 1 / (paceOf(mean, rates.a) * period);
-    const revolutionsDone = elapsed(run.epoch, time) / period;
-    if (revolutionsLeft < LAST_REVOLUTIONS || revolutionsDone + revolutionsLeft < SHORTEST_LIFE) return 0;
+    if (revolutionsLeft < LAST_REVOLUTIONS) return 0;
+    if (elapsed(run.epoch, time) + roughLifetime(mean, rates.a) < SHORTEST_LIFE * period) return 0;
     const accurate = STEP_CHANGE / run.refinement / stiffnessOf(mean, rates);
-    const longest = Math.min(Math.max(accurate, period / 100), SECONDS_PER_DAY);
+    const isTidal = run.sunAndMoon && mean.eccentricity > LEAST_TIDAL_ECCENTRICITY;
+    const longest = Math.min(
+      Math.max(accurate, period / 100),
+      isTidal ? LONGEST_TIDAL_STEP : SECONDS_PER_DAY,
+    );
 
     const closing = 2 * (Math.abs(perigeeRate(mean, rates)) + BULGE_RATE);
     const threshold = run.reentryAltitude + ALTITUDE_MARGIN + closing * period;

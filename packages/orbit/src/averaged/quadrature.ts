@@ -1,10 +1,10 @@
 import { TWO_PI, type Instant } from '@thermosphere/units';
 import { Ellipse } from '../elements/ellipse.js';
 import type { Equinoctial } from '../elements/equinoctial.js';
-import { accelerationOf, MutableMotion, type Force } from '../forces/force.js';
+import { accelerationOf, MutableMotion, setVector, type Force } from '../forces/force.js';
 import type { Place } from '../geodetic.js';
 import type { Rates } from './rates.js';
-import { displace, oblatenessOffset, TidalOffset } from './short-period.js';
+import { displace, keplerShare, oblatenessOffset, speedRatio, TidalOffset } from './short-period.js';
 
 // From step to step the points shift round the orbit, and through the day, by these irrational parts of
 // their spacing. What a few points miss in one step, the next steps then make good instead of repeating.
@@ -29,6 +29,7 @@ export class Quadrature {
   private span = NaN;
   private orbitShift = 0;
   private timeShift = 0;
+  private stepNumber = 0;
   private readonly tides: TidalOffset;
   private tidalOffset = 0;
 
@@ -45,6 +46,7 @@ export class Quadrature {
     this.tidalOffset = this.tides.atPerigee(this.ellipse, ((start + end) / 2) as Instant);
     this.start = start;
     this.span = end - start;
+    this.stepNumber = stepNumber;
     this.orbitShift = fraction(stepNumber * ORBIT_SHIFT);
     this.timeShift = fraction(0.5 + stepNumber * TIME_SHIFT);
   }
@@ -69,11 +71,13 @@ export class Quadrature {
     for (let point = 0; point < count; point++) {
       const inverse = 1 / (1 + crowding * cos);
       ellipse.moveTo((cos + crowding) * inverse, squeeze * sin * inverse).writeTo(motion);
-      if (!force.slow) this.moveToTrueRadius();
-      const partOfStep = force.slow ? 0.5 : (((point * stride) % count) + this.timeShift) / count;
+      const coupling = force.slow ? 1 : this.moveToTrueState();
+      // The slots go round from step to step, or a part of the orbit would always meet the same longitudes.
+      const slot = (point * stride + this.stepNumber) % count;
+      const partOfStep = force.slow ? 0.5 : (slot + this.timeShift) / count;
       motion.time = (this.start + this.span * partOfStep) as Instant;
       // dM = (r/a) dE, and dE = √(1 − b²) dθ/(1 + b cos θ).
-      const weight = (ellipse.radius * squeeze * inverse) / (ellipse.elements.a * count);
+      const weight = (coupling * ellipse.radius * squeeze * inverse) / (ellipse.elements.a * count);
       rates.addAcceleration(ellipse, accelerationOf(force, motion), weight);
 
       const turned = cos * cosSpacing - sin * sinSpacing;
@@ -89,14 +93,20 @@ export class Quadrature {
     for (let point = 0; point < 90; point++) {
       const anomaly = (TWO_PI * point) / 90;
       this.ellipse.moveTo(Math.cos(anomaly), Math.sin(anomaly)).writeTo(this.motion);
-      this.moveToTrueRadius();
+      this.moveToTrueState();
       lowest = Math.min(lowest, place.altitudeOf(this.motion.position));
     }
     return lowest;
   }
 
-  private moveToTrueRadius(): void {
-    const { ellipse } = this;
-    displace(this.motion, ellipse, this.tidalOffset + (this.zonalHarmonics ? oblatenessOffset(ellipse) : 0));
+  /** Leaves the mean ellipse for the true radius and speed. Returns the factor by which J2 changes a force's effect. */
+  private moveToTrueState(): number {
+    const { ellipse, motion } = this;
+    displace(motion, ellipse, this.tidalOffset + (this.zonalHarmonics ? oblatenessOffset(ellipse) : 0));
+    if (!this.zonalHarmonics) return 1;
+    const { velocity } = motion;
+    const ratio = speedRatio(motion, ellipse);
+    setVector(velocity, ratio * velocity[0], ratio * velocity[1], ratio * velocity[2]);
+    return ratio * keplerShare(ellipse);
   }
 }

@@ -1,5 +1,5 @@
-import { EARTH_RADIUS, TWO_PI, type Instant } from '@thermosphere/units';
-import type { Ellipse } from '../elements/ellipse.js';
+import { EARTH_MU, EARTH_RADIUS, TWO_PI, type Instant } from '@thermosphere/units';
+import { dot, type Ellipse } from '../elements/ellipse.js';
 import { accelerationOf, MutableMotion, setVector, type Force } from '../forces/force.js';
 import { J2 } from '../forces/zonal.js';
 import { Rates } from './rates.js';
@@ -38,6 +38,29 @@ export function displace({ position }: MutableMotion, { radius }: Ellipse, offse
   setVector(position, scale * position[0], scale * position[1], scale * position[2]);
 }
 
+/** J2's disturbing function averaged round the ellipse, over μ. */
+function meanOblateness({ elements: { a }, eta, w }: Ellipse): number {
+  const minorAxis = a * eta;
+  return (J2 * EARTH_RADIUS * EARTH_RADIUS * (3 * w[2] * w[2] - 1)) / (4 * minorAxis * minorAxis * minorAxis);
+}
+
+/**
+ * The true speed over that on the ellipse, at a position that `displace` has moved: the orbit's energy is the
+ * same at every point. It is 0.15% more on the equator, and the power of drag goes as its cube.
+ */
+export function speedRatio({ position, velocity }: MutableMotion, ellipse: Ellipse): number {
+  const inverse = 1 / Math.sqrt(dot(position, position));
+  const sinLatitude = position[2] * inverse;
+  const ratio = EARTH_RADIUS * inverse;
+  const oblateness = 0.5 * J2 * ratio * ratio * inverse * (1 - 3 * sinLatitude * sinLatitude);
+  const gain = inverse - 1 / ellipse.radius + oblateness - meanOblateness(ellipse);
+  return 1 + (EARTH_MU * gain) / dot(velocity, velocity);
+}
+
+/** The share of drag's work that lowers the semi-major axis. The rest takes the orbit deeper into J2's field. */
+export const keplerShare = (ellipse: Ellipse): number =>
+  1 - (6 * ellipse.elements.a * meanOblateness(ellipse)) / (1 + ellipse.eccentricity);
+
 /**
  * Corrects the rates that drag causes for its coupling with J2. Braking at perigee leaves the true perigee in
  * place, while J2's offset there grows as the orbit rounds, by 6 km from a transfer orbit to a circle. The mean
@@ -64,7 +87,7 @@ export function holdTruePerigee(ellipse: Ellipse, dragRates: Rates): void {
 
 const TIDE_POINTS = 16;
 /** On a rounder orbit that feels drag, the offset is a few metres at most. */
-const LEAST_TIDAL_ECCENTRICITY = 0.3;
+export const LEAST_TIDAL_ECCENTRICITY = 0.3;
 
 /** Finds how far slow forces hold the true perigee above the mean one: 200 m on a transfer orbit, by the Moon. */
 export class TidalOffset {
