@@ -1,5 +1,5 @@
 import { dailySeries } from '@thermosphere/series';
-import { CoverageError, utc, type Instant } from '@thermosphere/units';
+import { addDays, CoverageError, utc, type Instant } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -9,6 +9,7 @@ import {
   describeSpan,
   driverWarnings,
   dtmInputs,
+  isoStorm,
   jacchiaInputs,
   jb2006Inputs,
   jb2008Inputs,
@@ -50,6 +51,28 @@ describe('the inputs of each model, on day 10 of a record whose values count the
       useHistory: false,
     });
     expect(() => msisInputs(records, 'history').at(utc('2001-03-02'))).toThrow(CoverageError);
+  });
+
+  it('follows the 3-hour ap of a storm that is laid over a constant Ap, until it has faded', () => {
+    const start = utc('2030-01-10');
+    const inputs = msisInputs(isoStorm({ start, background: constantIndices({ f107: 150, ap: 15 }) }));
+    const usesHistory = (days: number) => inputs.at(addDays(start, days)).useHistory;
+    expect([-0.01, 0, 1, 4.3, 4.4].map(usesHistory)).toEqual([false, true, true, true, false]);
+    const detailed = inputs
+      .spans(addDays(start, -5), addDays(start, 5))
+      .filter(({ indices }) => indices.includes('3-hour ap'));
+    expect(detailed).toMatchObject([{ from: start, to: addDays(start, 2) }]);
+  });
+
+  it("rounds a tie in dTc towards the next hour's value, as JB2008's driver does", () => {
+    const hourly = readSpaceWeather(
+      'time,dtc\n2030-01-10T00:00,50\n2030-01-10T01:00,57\n2030-01-10T02:00,50\n',
+      { name: 'dtc' },
+    );
+    const inputs = jb2008Inputs(
+      chainSpaceWeather(hourly, constantIndices({ f107: 150, s10: 150, m10: 150, y10: 150 })),
+    );
+    expect(['00:30', '01:30'].map((clock) => inputs.at(utc(`2030-01-10T${clock}`)).dtc)).toEqual([54, 53]);
   });
 
   it("gives JB2008 its own release's fluxes, 1, 2 and 5 days old, and dTc between the hours", () => {

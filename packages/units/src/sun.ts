@@ -9,14 +9,19 @@ export interface SunPosition {
   readonly distance: Metres;
 }
 
+// Degrees a day, in single precision as JB2008's driver holds them. That moves the Sun by under an arcsecond,
+// but the model's density by up to 1e-5.
+const ANOMALY_RATE = Math.fround(0.9856003);
+const LONGITUDE_RATE = Math.fround(0.9856474);
+
 /** The Astronomical Almanac's low-precision Sun, good to 0.01° from 1950 to 2050. */
 export function sunPosition(time: Instant): SunPosition {
   const days = daysSinceJ2000(time);
-  const anomaly = wrapAngle((357.528 + 0.9856003 * days) * RADIANS_PER_DEGREE);
+  const anomaly = wrapAngle((357.528 + ANOMALY_RATE * days) * RADIANS_PER_DEGREE);
   const sinAnomaly = Math.sin(anomaly);
   const cosAnomaly = Math.cos(anomaly);
   const equationOfCentre = 1.915 * sinAnomaly + 0.04 * sinAnomaly * cosAnomaly;
-  const longitude = wrapAngle((280.46 + 0.9856474 * days + equationOfCentre) * RADIANS_PER_DEGREE);
+  const longitude = wrapAngle((280.46 + LONGITUDE_RATE * days + equationOfCentre) * RADIANS_PER_DEGREE);
   const sinLongitude = Math.sin(longitude);
   const sinTwice = 2 * sinLongitude * Math.cos(longitude);
   const cosTwice = 1 - 2 * sinLongitude * sinLongitude;

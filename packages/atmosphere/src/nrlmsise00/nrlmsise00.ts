@@ -18,7 +18,7 @@ import { Nrlmsise00Model } from './model.js';
 
 /** The choices that NRLMSISE-00 offers. */
 export interface Nrlmsise00Options {
-  /** Unless given, `history` wherever 3-hour values exist for the last 57 hours, and `daily` elsewhere. */
+  /** Unless given, `history` wherever the last 57 hours have 3-hour values, and `daily` elsewhere. */
   readonly apMode?: ApMode;
 }
 

@@ -38,6 +38,9 @@ export interface Jb2008Indices extends BowmanFluxes {
   dtc: number;
 }
 
+/** The driver reads dTc 1e-7 day ahead, here in hours. So a tie, as at half past an hour, rounds towards the next value. */
+const DRIVER_LEAD = 24e-7;
+
 /**
  * JB2008's inputs, as its authors' driver takes them: F10.7 and S10.7 one day old, M10.7 two and Y10.7 five;
  * hourly dTc interpolated, and then rounded to a whole kelvin unless `roundDtc` is false.
@@ -79,7 +82,8 @@ export function jb2008Inputs(weather: SpaceWeather, { roundDtc = true } = {}): M
       // A record's last value holds to the end of its hour.
       const after = dtc.pieceAt(hour + 1) ? dtc.at(hour + 1) : before;
       const between = before + (hours - hour) * (after - before);
-      inputs.dtc = roundDtc && after !== before ? Math.floor(between + 0.5) : between;
+      const isRounded = roundDtc && after !== before;
+      inputs.dtc = isRounded ? Math.floor(between + DRIVER_LEAD * (after - before) + 0.5) : between;
       return inputs;
     },
   };

@@ -2,7 +2,7 @@ import type { Instant } from '@thermosphere/units';
 import { THREE_HOURS, type IndexName } from '../indices.js';
 import { trackOf, type SpaceWeather } from '../space-weather.js';
 import { mergeSpans, type DriverSpan } from '../spans.js';
-import type { Track } from '../track.js';
+import { Track } from '../track.js';
 
 /** What one family of models reads from space weather, with its lags applied. */
 export interface ModelInputs<Indices> {
@@ -21,6 +21,12 @@ export class Reads {
     const track = trackOf(this.weather, index);
     this.reads.push({ track, lag });
     return track;
+  }
+
+  /** Reports a track only where it has values of its own, and no coarser ones stand in. */
+  detailOf({ index, pieces }: Track): void {
+    const own = pieces.filter(({ provenance }) => !provenance.coarse);
+    this.reads.push({ track: new Track(index, own), lag: 0 });
   }
 
   readonly spans = (from: Instant, to: Instant): DriverSpan[] =>

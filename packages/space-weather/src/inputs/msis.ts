@@ -17,11 +17,15 @@ export interface MsisIndices {
   apHistory: Float64Array;
 }
 
-/** NRLMSISE-00's inputs. Without a mode, the history is used wherever 3-hour values exist for all of it. */
+/**
+ * NRLMSISE-00's inputs. Without a mode, the history is used wherever it holds a 3-hour value. A daily Ap may
+ * stand for the rest, so a storm laid over daily values keeps its shape from its first hour.
+ */
 export function msisInputs(weather: SpaceWeather, apMode?: ApMode): ModelInputs<MsisIndices> {
   const reads = new Reads(weather);
   const [f107, f107a, ap] = [reads.track('f107', MS_PER_DAY), reads.track('f107a'), reads.track('ap')];
   const ap3h = apMode === 'history' ? reads.track('ap3h') : trackOf(weather, 'ap3h');
+  if (apMode === undefined) reads.detailOf(ap3h);
   const inputs: MsisIndices = {
     f107: NaN,
     f107a: NaN,
@@ -32,12 +36,14 @@ export function msisInputs(weather: SpaceWeather, apMode?: ApMode): ModelInputs<
   let filled = NaN;
 
   function hasHistory(interval: number): boolean {
+    let hasDetail = false;
     for (let next = interval - 19; next <= interval;) {
       const part = ap3h.pieceAt(next);
-      if (!part || part.provenance.coarse) return false;
+      if (!part) return false;
+      hasDetail ||= !part.provenance.coarse;
       next = part.last + 1;
     }
-    return true;
+    return hasDetail;
   }
 
   return {
