@@ -16,7 +16,7 @@ export interface NumberOptions {
 export function parseNumber(text: string, options?: NumberOptions): number | undefined {
   let plain = text;
   if (!DECIMAL.test(plain)) {
-    plain = text.trim();
+    plain = text.replace(/\p{Cf}/gu, '').trim();
     if (plain.length > LONGEST_NUMBER) return undefined;
     if (options?.decimalComma) plain = plain.replace(',', '.');
     plain = plain.replace(/[\u2212\u2013]/g, '-').replace(FORTRAN_EXPONENT, 'e');

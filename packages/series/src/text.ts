@@ -100,6 +100,16 @@ export function decodeText(content: string | Uint8Array): string {
   return withUnixLineEnds(new ChunkDecoder().decode(content, true));
 }
 
+/** The start of a file as text, to recognise it by. That of a file that is not text is empty. */
+export function decodeStart(content: string | Uint8Array, length: number): string {
+  try {
+    return decodeText(typeof content === 'string' ? content.slice(0, length) : content.subarray(0, length));
+  } catch (error) {
+    if (error instanceof InputError) return '';
+    throw error;
+  }
+}
+
 /** Turns CRLF and CR into LF, and drops the Ctrl-Z that ends a DOS file. */
 export function withUnixLineEnds(text: string): string {
   const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;

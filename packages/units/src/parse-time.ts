@@ -17,14 +17,30 @@ const MONTHS = 'january february march april may june july august september octo
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
 const ZONE = String.raw` ?(?:Z|UTC?|GMT)? ?(?:([+-])(\d\d?)(?::?(\d\d))?)?$`;
 const CLOCK = new RegExp(
-  String.raw`(?:[T_]|,? |(?<=\D\d{3}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(am|pm)?${ZONE}`,
+  String.raw`(?:[T_/]|,? |(?<=\D\d{3}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(am|pm)?${ZONE}`,
   'i',
 );
-/** ISO 8601's basic form, such as T180000Z or T18, and the same digits run on from the date. */
+/** ISO 8601's basic form, such as T180000Z or T18; the same digits after 20031120; or an hour, as 18 UT. */
 const COMPACT_CLOCK = new RegExp(
-  String.raw`(?:(?<=\d)T|(?<=^\d{8})(?=\d{4}))(\d\d)(?:(\d\d)(\d\d(?:[.,]\d+)?)?)?()${ZONE}`,
+  String.raw`(?:(?<=\d)T|(?<=^\d{8})[ _]?(?=\d{4})| (?=\d+ ?(?:Z|UTC?)$))(\d\d)(?:(\d\d)(\d\d(?:[.,]\d+)?)?)?()${ZONE}`,
   'i',
 );
+
+/** Other spellings, each with its usual form. */
+const RESPELLINGS: readonly (readonly [RegExp, string | ((text: string) => string)])[] = [
+  // Word processors change hyphens, Windows hides marks of direction in dates, and spreadsheets mark text.
+  [/[\u2010-\u2013\u2212]/g, '-'],
+  [/\p{Cf}|^'|'$/gu, ''],
+  // C's asctime, and the Unix date command.
+  [/^([a-z]{3} \d\d?) ([\d:.]+(?: UTC| GMT)?) (\d{4})$/i, '$1 $3 $2'],
+  [/^(\d{4} \d\d? \d\d? \d\d?) (\d\d) (\d\d(?:\.\d+)?)$/, '$1:$2:$3'],
+  [/^(.+?) ?(M?JD)$/i, '$2 $1'],
+  // Fortran and NumPy write a count of days with an exponent.
+  [/\d[.,]\d+[ed]\+?0*[4-7]$/i, (digits) => `${+digits.replace(',', '.').replace(/d/i, 'e')}`],
+];
+
+const respelled = (text: string): string =>
+  RESPELLINGS.reduce((last, [pattern, usual]) => last.replace(pattern, usual as string), text);
 
 /** The midnight of a calendar date, or nothing if there is no such date. */
 function calendarDate(year: number, month: number, day: number): number | undefined {
@@ -127,7 +143,10 @@ export function parseTime(text: string, options?: TimeOptions): Instant {
     throw new InputError(`The order of a date must be dmy or mdy, not ${quote(order)}.`);
   }
   const tidy = text.trim().replace(/\s+/g, ' ').replace(WEEKDAY, '');
-  const time = tidy.length <= LONGEST_TIME ? parseDateAndClock(tidy, order) : undefined;
+  const time =
+    tidy.length <= LONGEST_TIME
+      ? (parseDateAndClock(tidy, order) ?? parseDateAndClock(respelled(tidy), order))
+      : undefined;
   if (time !== undefined) return time as Instant;
   throw new InputError(`${quote(text)} is not a date. Write it as 2003-11-20 or 2003-11-20T18:00:00Z.`);
 }

@@ -24,13 +24,35 @@ const IN_DEGREES = { type: 'number', unit: 'deg', otherUnits: { rad: 180 / Math.
 export const POINT_COLUMNS = {
   time: { type: 'time', aliases: ['all__dates_datetime__'] },
   seconds_in_day: { type: 'number', unit: 's', optional: true, aliases: ['all__seconds_in_day__'] },
-  lat: { ...IN_DEGREES, aliases: ['latitude', 'glat', 'tudelft_thermo__latitude__'] },
-  lon: { ...IN_DEGREES, aliases: ['longitude', 'long', 'lng', 'glon', 'tudelft_thermo__longitude__'] },
+  lat: {
+    ...IN_DEGREES,
+    aliases: ['latitude', 'glat', 'gdlat', 'geodetic_latitude', 'tudelft_thermo__latitude__'],
+  },
+  lon: {
+    ...IN_DEGREES,
+    aliases: [
+      'longitude',
+      'long',
+      'lng',
+      'glon',
+      'glong',
+      'gdlon',
+      'geodetic_longitude',
+      'tudelft_thermo__longitude__',
+    ],
+  },
   alt: {
     type: 'number',
     unit: 'km',
     otherUnits: { m: 0.001 },
-    aliases: ['altitude', 'height', 'tudelft_thermo__altitude__'],
+    aliases: [
+      'altitude',
+      'height',
+      'gdalt',
+      'geodetic_altitude',
+      'geodetic_height',
+      'tudelft_thermo__altitude__',
+    ],
   },
 } as const;
 

@@ -59,7 +59,7 @@ export async function* readPoints<const Columns extends TableColumns>(
   const options = {
     columns: { ...POINT_COLUMNS, ...columns } as TableColumns,
     dateOrder: flags.dateOrder,
-    source,
+    name: source,
   };
   const radians = new RadianWatch();
   for await (const { header, found, others, rows, warnings } of streamTable(readChunks(path), options)) {

@@ -22,7 +22,7 @@ const MOST_ENTRIES = 1_000_000;
 function entriesOf(text: string, options: TimeOptions): Iterable<Entry> {
   const head = text.slice(0, HEAD).trimStart();
   if (head.startsWith('<')) return xmlEntries(text, options);
-  if (/^(?:\{|\[\s*[{\]])/.test(head)) return jsonEntries(text, options);
+  if (/^(?:\{|\[\s*[{\]])|"MEAN_MOTION"\s*:/.test(head)) return jsonEntries(text, options);
   if (/^[ \t]*(?:CCSDS_OMM_VERS|MEAN[_ ]MOTION)[ \t]*=/im.test(head)) return kvnEntries(text, options);
   if (/MEAN[_ -]?MOTION/i.test(head)) return tableEntries(text, options);
   return looksLikeTle(head) ? tleEntries(text) : [];

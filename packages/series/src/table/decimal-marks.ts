@@ -3,6 +3,9 @@ import { parseNumber } from '../number.js';
 import type { Delimiter } from './split.js';
 
 const MAY_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** Thousands that cannot be taken for decimals: 1,250.5 and 1.250,5, or 1 250 and 1'250. */
+const GROUPED =
+  /^[+-]?[1-9]\d{0,2}(?:(,)\d{3}(?:,\d{3})*\.\d+|(\.)\d{3}(?:\.\d{3})*,\d+|(?:([\s'’])\d{3})+(?:[.,]\d+)?)$/;
 const WITH_COMMA = { decimalComma: true };
 
 /**
@@ -22,8 +25,12 @@ export class DecimalMarks {
 
   read(text: string, column: number, line: number): number | undefined {
     const value = parseNumber(text, WITH_COMMA);
+    if (value === undefined) {
+      const mark = GROUPED.exec(text)?.slice(1).find(Boolean);
+      return mark === undefined ? undefined : this.read(text.replaceAll(mark, ''), column, line);
+    }
     const isComma = text.includes(',');
-    if (value === undefined || !(isComma || text.includes('.'))) return value;
+    if (!(isComma || text.includes('.'))) return value;
     const isDoubtful = (isComma || !this.doubtful) && MAY_BE_THOUSANDS.test(text);
     if (isDoubtful) this.doubtful ??= { text, line };
     if (isComma) {

@@ -7,6 +7,7 @@ import type { TableColumn, TableColumns, TableOptions, TableRow, TableValues } f
 import { timeReader, type TimePlace } from './time-columns.js';
 
 const NO_VALUE = /^(?:|nan|na|n\/a|#n\/a|null|none|-+|\*+)$/i;
+const NUMBER_AND_UNIT = /^(.{0,40}\d)\s?(°\p{L}?|\p{L}{2,}|m)$/u;
 const UNIT_IN_BRACKETS = /^[[(].*[\])]$/;
 
 interface Field {
@@ -87,8 +88,15 @@ export class RowReader<Columns extends TableColumns> {
   }
 
   private field(key: string, column: TableColumn, { index, factor }: Place): Field {
+    /** Reads `400 km` or `45°` in a column of that unit. */
+    const withUnit = (cell: string, line: number): number | undefined => {
+      const [, digits, unit] = NUMBER_AND_UNIT.exec(cell) ?? [];
+      const fits =
+        unit !== undefined && unitsOf(column).get(simplified(unit.replace('°', 'deg'))) === field.factor;
+      return fits ? this.marks.read(digits, index, line) : undefined;
+    };
     const readNumber = (cells: readonly string[], line: number): number => {
-      const value = this.marks.read(cells[index], index, line);
+      const value = this.marks.read(cells[index], index, line) ?? withUnit(cells[index], line);
       if (value !== undefined && Number.isFinite(value * field.factor)) return scaled(value, field.factor);
       throw new InputError(
         `${quote(cells[index])} is not a number. Write it as 1234.5 or 1.2345e3, without a unit.`,

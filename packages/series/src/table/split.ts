@@ -5,8 +5,8 @@ import Papa from 'papaparse';
 export type Delimiter = '\t' | ';' | ',' | '|' | ' ';
 
 const COMMENT = /^\s*(?:[#%!]+|\/\/)/;
-// A row of empty cells, or a rule drawn under a header.
-const NO_CONTENT = /^(?:[\s,;|:=+_-]|"")*$/;
+// A row of empty cells, a rule drawn under a header, or Markdown's fence.
+const NO_CONTENT = /^(?:(?:[\s,;|:=+_-]|"")*|```\w*)$/;
 
 export const isComment = (line: string, delimiter?: Delimiter): boolean =>
   COMMENT.test(line) || (delimiter !== undefined && delimiter !== ';' && line.startsWith(';'));

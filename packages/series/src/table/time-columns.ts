@@ -2,6 +2,7 @@ import {
   fullYear,
   InputError,
   isoDate,
+  isoTime,
   MS_PER_DAY,
   parseTime,
   quote,
@@ -14,7 +15,13 @@ import { simplified, type Headers } from './names.js';
 const inUtc = (...names: string[]): string[] =>
   names.flatMap((name) => [`${name}utc`, `${name}ut`, `${name}gmt`, `utc${name}`, name]);
 
-const STAMPS = inUtc('datetime', 'timestamp', 'epoch', 'isotime', 'timeiso', 'timetag');
+const UNIX = ['unixtime', 'timeunix', 'unixseconds', 'posixtime'];
+/** UTCG is STK's name for a calendar date in UTC. */
+const STAMPS = [
+  ...inUtc('datetime', 'timestamp', 'epoch', 'isotime', 'timeiso', 'timetag'),
+  'timeutcg',
+  'utcgregorian',
+];
 const MJD = ['mjd', 'timemjd', 'datemjd', 'epochmjd', 'mjdutc', 'modifiedjuliandate', 'modifiedjulianday'];
 const YEAR_AND_DAY = ['yyddd', 'yydoy', 'dateyyddd', 'timeyyddd', 'iyd'];
 const OTHER_DATES = [
@@ -34,9 +41,29 @@ const YEARS = ['year', 'yyyy', 'yr', 'yy'];
 const MONTHS = ['month', 'mon', 'mo', 'mm'];
 const DAYS = ['day', 'dd', 'dy', 'dayofmonth', 'dom'];
 const DAYS_OF_YEAR = ['doy', 'dayofyear', 'ddd', 'yday'];
-const HOURS = [...inUtc('hour', 'hours'), 'hr', 'hh', 'uth'];
+const HOURS = [
+  ...inUtc('hour', 'hours'),
+  'hr',
+  'hh',
+  'uth',
+  'uthr',
+  'uthour',
+  'uthours',
+  'utch',
+  'timeh',
+  'timehours',
+];
 const MINUTES = ['minute', 'minutes', 'min', 'mn', 'mi', 'mm'];
-const SECONDS = [...inUtc('second', 'seconds', 'sec'), 'ss', 'sod', 'uts', 'secondofday', 'secondsofday'];
+const SECONDS = [
+  ...inUtc('second', 'seconds', 'sec'),
+  'ss',
+  'sod',
+  'uts',
+  'utsec',
+  'utseconds',
+  'secondofday',
+  'secondsofday',
+];
 const USUAL_NAMES = [...STAMPS, ...DATES, ...CLOCKS, 'day'];
 
 /** The columns that hold a row's time. */
@@ -76,7 +103,7 @@ export function claimTime(
   const stamp = single([...asked.filter((name) => !USUAL_NAMES.includes(name)), ...STAMPS]);
   if (stamp) return place(stamp);
   const date = place(single(DATES) ?? claimSplitDate(headers));
-  if (!date) return place(single([...CLOCKS, 'day']));
+  if (!date) return place(single([...CLOCKS, 'day', ...UNIX]));
   const hour = headers.claim(HOURS);
   const minute = hour === undefined ? undefined : headers.claim(MINUTES, hour);
   return { ...date, clock: headers.claimSole(CLOCKS), hour, minute, second: headers.claim(SECONDS) };
@@ -87,6 +114,8 @@ function dateText({ date, name }: TimePlace, cells: readonly string[]): string {
   const text = cells[date[0]];
   if (date.length === 1) {
     if (MJD.includes(name) && /^\d/.test(text)) return `MJD ${text}`;
+    if (UNIX.includes(name) && /^\d{1,10}(\.\d*)?$/.test(text))
+      return isoTime(Math.round(+text * 1000) as Instant);
     if (!YEAR_AND_DAY.includes(name)) return text;
     // A spreadsheet drops the zeros from 03324.
     return text.replace(/^\d{1,5}(?!\d)/, (digits) => `YYDDD ${digits.padStart(5, '0')}`);
@@ -103,6 +132,10 @@ function partOfDay(what: string, cell: string | undefined, most: number): number
 }
 
 const CLOCK = /^\d\d?:\d\d/;
+/** Simplified headers that may hold a time of day, or the zone of one. */
+const MAY_BE_CLOCK = /^(?:h|t|hrs|tod|ut.*|time.*)$/;
+const ZONE = /^(?:tz|(?:time)?zone|(?:utc|tz|time)offset)$/;
+const IS_UTC = /^(?:z|utc?|gmt|[+-]?[0:.]*)$/i;
 const BARE_NUMBER = /^[3-6]\d{4}(?:[.,]\d*)?$/;
 
 /** Makes the function that reads the time of each row. */
@@ -124,11 +157,16 @@ export function timeReader(
           'Name the column mjd to confirm that, or yyddd for a year and a day; save spreadsheet dates as text.',
       );
     }
-    const unused = cells.findIndex((cell, i) => !headers.isClaimed(i) && CLOCK.test(cell));
-    if (unused >= 0 && !hasTimeOfDay && !text.includes(':') && time % MS_PER_DAY === 0) {
-      warn(
-        `The column ${quote(headers.names[unused])} is not used. If it is the UTC time of day, name it time_utc.`,
-      );
+    const isDateAlone = !hasTimeOfDay && !text.includes(':') && time % MS_PER_DAY === 0;
+    for (const index of headers.unclaimed()) {
+      const [name, cell] = [headers.simple[index], cells[index]];
+      const unused = `The column ${quote(headers.names[index])} is not used.`;
+      if (ZONE.test(name)) {
+        if (!IS_UTC.test(cell))
+          warn(`${unused} A time is UTC unless it has its own offset, as 19:00+01:00 does.`);
+      } else if (isDateAlone && (CLOCK.test(cell) || MAY_BE_CLOCK.test(name))) {
+        warn(`${unused} If it is the UTC time of day, name it time_utc, or hour or seconds for a number.`);
+      }
     }
   }
 

@@ -1,4 +1,4 @@
-import { decodeText } from '@thermosphere/series';
+import { decodeStart } from '@thermosphere/series';
 import { InputError } from '@thermosphere/units';
 import { celestrakCsv, celestrakText } from './celestrak.js';
 import { msafe, swpcForecast } from './forecasts.js';
@@ -48,13 +48,6 @@ export const HEAD_BYTES = 16_384;
 /** The format of a file, by the start of its content. */
 export function recogniseFormat(content: string | Uint8Array): Format | undefined {
   if (isHdf5(content)) return lymanAlphaNetcdf;
-  try {
-    const head = decodeText(
-      typeof content === 'string' ? content.slice(0, HEAD_BYTES) : content.subarray(0, HEAD_BYTES),
-    );
-    return FORMATS.find((format) => format.recognises(head));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const head = decodeStart(content, HEAD_BYTES);
+  return FORMATS.find((format) => format.recognises(head));
 }

@@ -77,7 +77,8 @@ export const celestrakCsv: Format = {
     forEachLine(text, (line) => {
       if (!line.startsWithDigit) return;
       line.split(29, ',');
-      const section = CELESTRAK_TYPES.get(line.word(26));
+      const section =
+        CELESTRAK_TYPES.get(line.word(26)) ?? CELESTRAK_TYPES.get(line.word(26).trim().toUpperCase());
       if (!section)
         throw new InputError(`The data type must be OBS, INT, PRD or PRM, not ${quote(line.word(26))}.`);
       for (let i = 0; i < row.length; i++) row[i] = line.number(CSV_FIELDS[i]);

@@ -19,16 +19,24 @@ const mean = (name: string, ...more: string[]): TableColumn =>
 const IRRADIANCE = { unit: 'W/m2', otherUnits: { 'mW/m2': 1e-3, 'erg/cm2/s': 1e-3 } };
 
 const INDEX_COLUMNS = {
-  f107: number('f10.7_obs', 'f10.7_observed', 'f10'),
+  f107: number(
+    'f10.7_obs',
+    'f10.7_observed',
+    'f10',
+    'f10.7_flux',
+    'f10.7_index',
+    'observed_flux',
+    'radio_flux',
+  ),
   f107a: mean('f10', 'f10.7_obs_center81', 'f10.7_81day'),
-  f107Adjusted: number('f10.7_adj'),
+  f107Adjusted: number('f10.7_adj', 'f10.7_adjusted', 'adjusted_flux'),
   s10: flux('s10'),
   s10a: mean('s10'),
   m10: flux('m10'),
   m10a: mean('m10'),
   y10: flux('y10'),
   y10a: mean('y10'),
-  ap: number('ap_avg', 'ap_daily', 'daily_ap', 'ap_index'),
+  ap: number('ap_avg', 'ap_daily', 'daily_ap', 'ap_index', 'planetary_ap'),
   ap3h: number('ap_3hr', 'ap_3_hour'),
   kp: number('kp_index'),
   dst: number(),
@@ -101,7 +109,7 @@ const PLACE_COLUMNS = {
   lat: { ...number('latitude'), unit: 'deg' },
 };
 const INDEX_WORD =
-  /(^|[\s,;|"#])([fsmy][ _]?(10|81)|[ak]p([^a-z]|$)|daily|dst|dtc|ly|irr|x.?ray|mg|sem([^i]|$)|ssn|isn|sunspot)/i;
+  /(^|[\s,;|"#])([fsmy][ _]?(10|81)|[ak]p([^a-z]|$)|daily|observed.?flux|adjusted.?flux|radio.?flux|dst|dtc|ly|irr|x.?ray|mg|sem([^i]|$)|ssn|isn|sunspot)/i;
 /** Marks of a sentence about indices, as in a README, which is not a header. */
 const PROSE = /`|:\/\/|: .*, | (the|is|are|and|with) /;
 
@@ -122,7 +130,7 @@ function isHeader(line: string): boolean {
 export const ownTable: Format = {
   title: 'Table of indices',
   holds: INDEX_NAMES,
-  recognises: (head) => head.split('\n', 100).some(isHeader),
+  recognises: (head) => head.split('\n', 1000).some(isHeader),
   read(text, into, { dateOrder }) {
     const { rows, found, warnings } = readTable(text, { columns: COLUMNS, dateOrder });
     into.warnings.push(...warnings);

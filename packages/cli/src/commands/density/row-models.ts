@@ -24,9 +24,9 @@ const index = (...aliases: string[]) => ({ type: 'number', optional: true, alias
 
 /** The indices that a row may bring. They are used as they stand, with no lag. */
 export const INDEX_COLUMNS = {
-  f107: index('f10'),
-  f107a: index('f107_81', 'f10_81', 'f107_avg', 'f107_mean', 'f81'),
-  ap: index(),
+  f107: index('f10', 'f107_obs'),
+  f107a: index('f107_81', 'f10_81', 'f107_avg', 'f107_mean', 'f107_bar', 'f81'),
+  ap: index('ap_daily', 'daily_ap'),
   s10: index('s107'),
   s10a: index('s107a', 's10_81'),
   m10: index('m107'),
