@@ -1,14 +1,32 @@
 #!/usr/bin/env node
+import { fstatSync, writeFileSync } from 'node:fs';
+import { Writable } from 'node:stream';
 import { main } from './main.js';
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+/** Node's own stream to a file takes a short write for a whole one, so a disk that fills up would go unnoticed. */
+const checkedFile = (descriptor: number): Writable =>
+  new Writable({
+    write(chunk: Buffer, _, done) {
+      try {
+        writeFileSync(descriptor, chunk);
+      } catch (error) {
+        return done(error as Error);
+      }
+      done();
+    },
+  });
+
+const { stderr } = process;
+const stdout = fstatSync(1).isFile() ? checkedFile(1) : process.stdout;
+
+stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has seen all that it wants.
   if (error.code === 'EPIPE') process.exit(0);
   const cause = error.code === 'ENOSPC' ? 'the disk is full. Free some space and run again.' : error.message;
-  process.stderr.write(`Error: cannot write the output: ${cause}\n`);
+  stderr.write(`Error: cannot write the output: ${cause}\n`);
   process.exit(1);
 });
 // With nowhere to show progress, the results are still worth finishing.
-process.stderr.on('error', () => {});
+stderr.on('error', () => {});
 
-void main(process.argv.slice(2), process).then((status) => (process.exitCode = status));
+void main(process.argv.slice(2), { stdout, stderr }).then((status) => (process.exitCode = status));

@@ -1,5 +1,6 @@
-import { checkOutputs } from '@thermosphere/node';
+import { checkOutputs, recordsInFolders } from '@thermosphere/node';
 import { InputError, ThermosphereError } from '@thermosphere/units';
+import { existsSync } from 'node:fs';
 import type { Command } from './command.js';
 import { Flags } from './flags/flags.js';
 import { Output, type Streams } from './output/output.js';
@@ -21,7 +22,9 @@ export async function execute(
   try {
     const flags = new Flags(command, values);
     output = new Output(flags, streams);
-    checkOutputs(flags.paths('output'), flags.paths('input'));
+    const outputs = flags.paths('output');
+    const records = outputs.some(existsSync) ? recordsInFolders(flags.all('data')) : [];
+    checkOutputs(outputs, [...flags.paths('input'), ...records]);
     await (await command.load()).run(flags, output);
     return 0;
   } catch (error) {

@@ -28,6 +28,9 @@ export interface Result {
   readonly forPeople?: readonly (Table | readonly (readonly [string, Cell])[])[];
 }
 
+/** A name from a user's file must not steer the terminal. */
+const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, ' ');
+
 /** Results go to standard output; progress and warnings go to standard error. */
 export class Output {
   readonly format: Format;
@@ -58,13 +61,14 @@ export class Output {
   /** Says something about the result, such as where its drivers came from, without spoiling CSV or JSON. */
   note(...lines: readonly string[]): void {
     this.stopProgress();
-    for (const line of lines) this.streams[this.format === 'table' ? 'stdout' : 'stderr'].write(`${line}\n`);
+    for (const line of lines)
+      this.streams[this.format === 'table' ? 'stdout' : 'stderr'].write(`${printable(line)}\n`);
   }
 
   /** Each warning is shown once. */
   warn(...warnings: readonly string[]): void {
     for (const warning of warnings) {
-      if (!this.warned.has(warning)) this.streams.stderr.write(`Warning: ${warning}\n`);
+      if (!this.warned.has(warning)) this.streams.stderr.write(`Warning: ${printable(warning)}\n`);
       this.warned.add(warning);
     }
   }
