@@ -2,6 +2,7 @@ import { Command as Parser, CommanderError, Option } from 'commander';
 import { createRequire } from 'node:module';
 import type { Command, CommandGroup, Flag } from './command.js';
 import { COMMANDS } from './commands/all.js';
+import { otherSpellings, withCure } from './flags/spellings.js';
 import type { Streams } from './output/output.js';
 
 type Action = (command: Command, values: Map<string, string[]>) => Promise<void>;
@@ -25,14 +26,20 @@ function addCommand(parent: Parser, command: Command | CommandGroup, action: Act
 
   const values = new Map<string, string[]>();
   for (const [name, { value, help, repeatable }] of Object.entries({ ...command.flags, format: FORMAT })) {
-    parser.addOption(new Option(value ? `--${name} <${value}>` : `--${name}`, help));
-    parser.on(`option:${name}`, (text = '') => {
+    const take = (text = ''): void => {
+      if (value && text.trim() === '')
+        parser.error(`error: --${name} is empty. Give it a value, or leave it out.`);
       const earlier = values.get(name) ?? [];
       if (!repeatable && earlier.some((other) => other !== text)) {
         parser.error(`error: --${name} is given twice, with different values. Give it once.`);
       }
       values.set(name, [...earlier, text]);
-    });
+    };
+    const taken = [...Object.keys(command.flags), ...parser.options.map((option) => option.name())];
+    for (const spelling of [name, ...otherSpellings(name, taken)]) {
+      const option = new Option(value ? `--${spelling} <${value}>` : `--${spelling}`, help);
+      parser.addOption(option.hideHelp(spelling !== name)).on(`option:${spelling}`, take);
+    }
   }
   const { argument } = command;
   if (argument) parser.argument(`[${argument.name}${argument.repeatable ? '...' : ''}]`, argument.help);
@@ -53,7 +60,7 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
     .configureOutput({
       writeOut: (text) => streams.stdout.write(text),
       writeErr: (text) => streams.stderr.write(text),
-      outputError: (text, write) => write(text.replace(/^error/, 'Error')),
+      outputError: (text, write) => write(withCure(text).replace(/^error/, 'Error')),
     })
     .showHelpAfterError('Add --help to see the choices.');
 

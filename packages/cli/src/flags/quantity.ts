@@ -16,6 +16,8 @@ const KINDS: readonly Readonly<Record<string, number>>[] = [
   { sfu: 1, SFU: 1 },
   { '%': 0.01, '': 1 },
 ];
+/** Beyond any quantity here, and small enough that products of several stay finite. */
+const LARGEST = 1e30;
 const YEAR = /^(y|yr|yrs|years?)$/;
 const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:[ed][+-]?\d+)?)\s*([^\d.,].{0,40})?$/i;
 
@@ -54,6 +56,8 @@ export function parseQuantity(text: string, bareUnit: string): number {
       : `Write it as 2.5${bareUnit}.`;
     throw new InputError(`${quote(text)} is not a number. ${cure}`);
   }
+  if (Math.abs(value) > LARGEST)
+    throw new InputError(`${quote(text)} is too large to be meant. Check its exponent.`);
   const converted = unit ? convert(value, withCarets(unit), withCarets(bareUnit)) : value;
   if (converted !== undefined && Number.isFinite(converted)) return converted;
   const cure = bareUnit ? `Use ${bareUnit}, or another unit of that kind.` : 'Give a plain number.';

@@ -1,10 +1,10 @@
+import { toGeoPoint } from '@thermosphere/atmosphere';
 import type { GasMixture } from '@thermosphere/drag';
 import { plot } from '@thermosphere/figures';
 import { defaultModel } from '@thermosphere/node';
 import { shapeDrag } from '@thermosphere/orbit';
 import { describeSpan, driverWarnings, spanToJson, type DriverSpan } from '@thermosphere/space-weather';
 import {
-  degrees,
   EARTH_MU,
   EARTH_RADIUS,
   InputError,
@@ -44,10 +44,10 @@ async function inModel(flags: Flags, output: Output, altitudes: readonly number[
   const atmosphere = model.atmosphere(weather);
   if (!atmosphere.air)
     throw new InputError(`${model.name} gives no temperature and composition. Choose another --model.`);
-  const [latitude, longitude] = ['lat', 'lon'].map((name) => degrees(flags.quantity(name, 'deg') ?? 0));
+  const [lat, lon] = ['lat', 'lon'].map((name) => flags.quantity(name, 'deg') ?? 0);
   const points = altitudes.map((altKm) => ({
     altKm,
-    air: atmosphere.air!({ time, latitude, longitude, altitude: km(altKm) }),
+    air: atmosphere.air!(toGeoPoint({ time, lat, lon, alt: altKm })),
     speed: speedFlag(flags) ?? metresPerSecond(Math.sqrt(EARTH_MU / (EARTH_RADIUS + km(altKm)))),
   }));
   return { points, model: atmosphere.name, drivers: atmosphere.drivers?.(time, time) ?? [] };

@@ -6,11 +6,11 @@ import {
   specularPlateCd,
 } from '@thermosphere/drag';
 import { plot } from '@thermosphere/figures';
-import { degrees, kelvin, requirePositive, requireWithin } from '@thermosphere/units';
+import { degrees, kelvin, requireWithin } from '@thermosphere/units';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
 import { MODEL_FLAGS } from './command.js';
-import { oneGas } from './one-gas.js';
+import { oneGas, wallTemperatureFlag } from './one-gas.js';
 
 /** The flat plate of Tobiska (1988), chapter V. */
 export async function runPlate(flags: Flags, output: Output): Promise<void> {
@@ -21,9 +21,7 @@ export async function runPlate(flags: Flags, output: Output): Promise<void> {
   if (flags.has('speed-ratio')) flags.refuse(['temperature'], 'with --speed-ratio');
   const form = flags.has('as-printed') ? 'printed' : 'corrected';
   const flow = { ...oneGas(flags), thermalSpeed: form === 'printed' ? 'rms' : 'most-probable' } as const;
-  const wallTemperature = kelvin(
-    requirePositive('--wall-temperature', flags.quantity('wall-temperature', 'K') ?? 300),
-  );
+  const wallTemperature = wallTemperatureFlag(flags) ?? kelvin(300);
   const speedRatio = requireWithin(
     '--speed-ratio',
     flags.number('speed-ratio') ?? molecularSpeedRatio(flow),

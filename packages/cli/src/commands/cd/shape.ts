@@ -1,6 +1,7 @@
 import type { ScenarioShape, ScenarioSpacecraft } from '@thermosphere/orbit';
 import { InputError, requireOneOf, requirePositive } from '@thermosphere/units';
 import type { Flags } from '../../flags/flags.js';
+import { wallTemperatureFlag } from './one-gas.js';
 import { parseQuantity } from '../../flags/quantity.js';
 import { SHAPE_FLAGS } from './shape-flags.js';
 
@@ -43,7 +44,7 @@ export function shapeFields(flags: Flags): (ScenarioSpacecraft & { shape: Scenar
     shape: shapeOf(flags, kind),
     attitude: flags.parse('attitude', attitudeOf),
     accommodation: flags.number('accommodation'),
-    wallTemperatureK: flags.quantity('wall-temperature', 'K'),
+    wallTemperatureK: wallTemperatureFlag(flags),
     specularFraction: flags.number('specular'),
   };
 }

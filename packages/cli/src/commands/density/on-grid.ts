@@ -99,5 +99,6 @@ export async function onGrid(flags: Flags, output: Output): Promise<void> {
     table,
     forPeople: output.format === 'table' ? forPeople(grid, models, air, whole, isMean) : undefined,
   });
-  noteAfterTable(output, notes);
+  const named = `Model: ${models.map(({ name }) => name).join(', ')}`;
+  noteAfterTable(output, output.format === 'table' ? notes : [named, ...notes]);
 }
