@@ -40,8 +40,8 @@ const ROWS = [
 export type DtmTerms = Readonly<Record<NonNullable<(typeof ROWS)[number]>, number>>;
 
 /** The coefficients of one quantity. */
-export const termsOf = ({ columns }: DtmCoefficients, column: (typeof COLUMNS)[number]): DtmTerms =>
-  columns[column] as DtmTerms;
+export const termsOf = (coefficients: DtmCoefficients, column: (typeof COLUMNS)[number]): DtmTerms =>
+  coefficients.columns[column] as DtmTerms;
 
 // After a row's number, each column has a coefficient and then its formal error. Numbers may touch.
 const NUMBER_WIDTH = 4;
