@@ -16,12 +16,13 @@ const weather = spaceWeather.referenceCycle();
 const model = atmosphere.jb2008(weather);
 const point = { time, latitude: 0.5, longitude: 1, altitude: km(400) };
 const bareIndices = { f107: 150, ap: 15 };
-const lasting = () =>
+const lasting = (changes = {}) =>
   predictLifetime({
     orbit: circularOrbit({ epoch: time, altitude: km(800), inclination: 1 }),
     spacecraft: { mass: 4, area: 0.03 },
     atmosphere: model,
     maxDays: 1,
+    ...changes,
   });
 
 const SLIPS: [slip: string, cure: RegExp, calls: (() => unknown)[]][] = [
@@ -92,6 +93,17 @@ const SLIPS: [slip: string, cure: RegExp, calls: (() => unknown)[]][] = [
       (use) => () => use(column.solarMaximum),
     ),
   ],
+  [
+    'a misspelt option',
+    /Did you mean (cd|sunAndMoon|heatingFactor|f107a)\?/,
+    [
+      () => lasting({ spacecraft: { mass: 4, area: 0.03, Cd: 3 } }),
+      () => lasting({ sun_and_moon: false }),
+      () => column.solveColumn({ ...column.solarMinimum, heatingFacter: 1 }),
+      () => solarSpectrum({ f107: 150, F107A: 120 }),
+    ],
+  ],
+  ['no argument', /must be|needs/, [predictLifetime, column.solveColumn, solarSpectrum, model.density]],
   ['a name for a model', /such as euvac/, [() => solarSpectrum({ f107: 150 }, 'euvac')]],
   [
     'one value for a list',

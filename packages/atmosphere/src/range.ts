@@ -19,7 +19,7 @@ export function requireAltitude(model: ModelRange, altitude: Metres): void {
 
 /** Refuses a point that is not a time and place, or lies outside a model's range. */
 export function requirePoint(model: ModelRange, point: GeoPoint): void {
-  requireAltitude(model, point.altitude);
+  requireAltitude(model, point?.altitude);
   if (!(Math.abs(point.latitude) <= POLE && Number.isFinite(point.longitude + point.time)))
     refusePlace(point);
 }

@@ -5,10 +5,8 @@ import {
   type SpaceWeather,
 } from '@thermosphere/space-weather';
 import type { Instant } from '@thermosphere/units';
-import type { EuvIndices } from './indices.js';
+import { EUV_INDEX_NAMES, type EuvIndices } from './indices.js';
 import type { ModelledSpectrum } from './solar-spectrum.js';
-
-export const EUV_INDEX_NAMES = ['f107', 'f107a', 'lymanAlpha', 'xrayBackground'] as const;
 
 /**
  * Those of a spectrum's indices that space weather holds for a day, ready for `solarSpectrum`.

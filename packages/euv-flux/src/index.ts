@@ -1,11 +1,11 @@
 export * from './public.js';
 export { angstroms, photonEnergy } from './bins.js';
-export { EUV_INDEX_NAMES, spectrumSpans } from './from-space-weather.js';
+export { spectrumSpans } from './from-space-weather.js';
 export { default as correlationTables } from './generated/correlations.js';
 export { default as peakHeatingTable } from './generated/peak-heating.js';
 export { default as referenceSpectraTable } from './generated/reference-spectra.js';
 export { default as twoIndexTable } from './generated/two-index.js';
-export { readIndices } from './indices.js';
+export { EUV_INDEX_NAMES, readIndices } from './indices.js';
 export { twoIndexEquation } from './models/two-index.js';
 export {
   f107FromXrays,

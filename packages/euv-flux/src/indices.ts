@@ -1,6 +1,7 @@
 import {
   InputError,
   quote,
+  requireOptions,
   requirePositive,
   requireWithin,
   type WattsPerSquareMetre,
@@ -18,6 +19,8 @@ export interface EuvIndices {
   /** The daily background of GOES 0.1-0.8 nm X-rays: 1e-8 to 1e-5 W/m² over a cycle. */
   readonly xrayBackground: WattsPerSquareMetre;
 }
+
+export const EUV_INDEX_NAMES = ['f107', 'f107a', 'lymanAlpha', 'xrayBackground'] as const;
 
 /** Indices that fill their own gaps, and a record of what was read from them. */
 export interface IndexReader {
@@ -43,7 +46,8 @@ function refuseSlip(name: string, value: number, usual: string): never {
 }
 
 /** Refuses impossible indices, and returns warnings about doubtful ones. */
-export function checkIndices({ f107, f107a, lymanAlpha, xrayBackground }: Partial<EuvIndices>): string[] {
+export function checkIndices(given: Partial<EuvIndices>): string[] {
+  const { f107, f107a, lymanAlpha, xrayBackground } = requireOptions('The indices', given, EUV_INDEX_NAMES);
   if (f107 !== undefined) requireWithin('f107', f107, F107_RANGE, 'solar flux units');
   if (f107a !== undefined) requireWithin('f107a', f107a, F107_RANGE, 'solar flux units');
   if (lymanAlpha !== undefined) {

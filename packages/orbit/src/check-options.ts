@@ -5,6 +5,7 @@ import {
   quote,
   requireCount,
   requireOneOf,
+  requireOptions,
   requirePositive,
   requireWithin,
   SECONDS_PER_DAY,
@@ -19,10 +20,23 @@ const MOST_ROWS = 1e6;
 const MOST_AREA_TO_MASS = 1000;
 
 const SWITCHES = ['zonalHarmonics', 'sunAndMoon', 'radiationPressure', 'rotatingAir'] as const;
+const KEYS = [
+  'orbit',
+  'spacecraft',
+  'atmosphere',
+  'maxDays',
+  'reentryAltitude',
+  'historyInterval',
+  'refinement',
+  'earthShape',
+  'wind',
+  'forces',
+  ...SWITCHES,
+] as const;
 
 function checkSpacecraft({ spacecraft, atmosphere }: LifetimeOptions): void {
   if (!spacecraft) throw new InputError('spacecraft is missing: give its mass and area.');
-  const { mass, area, cd, cr } = spacecraft;
+  const { mass, area, cd, cr } = requireOptions('spacecraft', spacecraft, ['mass', 'area', 'cd', 'cr']);
   const areaToMass = requirePositive('spacecraft.area', area) / requirePositive('spacecraft.mass', mass);
   if (areaToMass > MOST_AREA_TO_MASS) {
     throw new InputError(
@@ -65,7 +79,13 @@ export const checkedShape = (shape: EarthShape = 'ellipsoid'): EarthShape =>
 
 /** Refuses options that make no sense, by the name of the field. */
 export function checkOptions(options: LifetimeOptions): void {
-  const { maxDays, reentryAltitude, refinement, wind, forces = [] } = options;
+  const {
+    maxDays,
+    reentryAltitude,
+    refinement,
+    wind,
+    forces = [],
+  } = requireOptions('The options', options, KEYS);
   checkedOrbit(options.orbit);
   requireAtmosphere(options.atmosphere);
   checkSpacecraft(options);

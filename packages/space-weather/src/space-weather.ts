@@ -84,8 +84,10 @@ class TrackedWeather implements SpaceWeather {
     if ((from === undefined || to === undefined) && records.length === 0) {
       throw new CoverageError(`No source holds a record of ${label}. Give ${heldBy}, or name the dates.`);
     }
-    const first = dayNumber(from ?? startOfSlot(track.index, records[0].first));
-    const last = dayNumber(to ?? startOfSlot(track.index, records[records.length - 1].last));
+    const first = dayNumber(requireTime('from', from ?? startOfSlot(track.index, records[0].first)));
+    const last = dayNumber(
+      requireTime('to', to ?? startOfSlot(track.index, records[records.length - 1].last)),
+    );
     const values = this.values(index, fromDayNumber(first), (fromDayNumber(last + 1) - 1) as Instant);
     return dailySeries(fromDayNumber(first), blockMeans(values, perDay));
   }

@@ -9,6 +9,7 @@ import {
   quote,
   requireFinite,
   requireOneOf,
+  requireOptions,
   requireWithin,
   type Metres,
 } from '@thermosphere/units';
@@ -137,6 +138,23 @@ function warningsOf({ ap, spectrum, zenithAngle = degrees(0) }: ColumnOptions): 
   return warnings;
 }
 
+const KEYS = [
+  'spectrum',
+  'ap',
+  'activity',
+  'boundary',
+  'processes',
+  'conduction',
+  'heatingFactor',
+  'heatingEfficiency',
+  'crossSections',
+  'zenithAngle',
+  'abundance',
+  'nitricOxide',
+  'grid',
+  'tolerance',
+] as const;
+
 export function settingsOf(options: ColumnOptions): Settings {
   if (!options?.boundary?.density) {
     throw new InputError(
@@ -144,6 +162,7 @@ export function settingsOf(options: ColumnOptions): Settings {
         'Start from solarMinimum, solarMaximum or columnConditions(indices).',
     );
   }
+  requireOptions('The options', options, KEYS);
   checkSpectrum(options.spectrum);
   requireWithin('ap', options.ap, [0, 400]);
   requireWithin('activity', options.activity, [0, 1]);

@@ -73,7 +73,8 @@ function marchAsInThesis(equation: EnergyEquation): number {
 }
 
 /** The steady state of the one-dimensional thermosphere of Tobiska (1988), chapter IV. */
-export function solveColumn({ start, scheme = 'converged', ...options }: SteadyColumnOptions): Column {
+export function solveColumn(given: SteadyColumnOptions): Column {
+  const { start, scheme = 'converged', ...options } = { ...given };
   const asInThesis = requireOneOf('scheme', scheme, ['converged', 'thesis']) === 'thesis';
   const equation = new EnergyEquation(options);
   if (start) startFrom(equation, start);

@@ -244,7 +244,8 @@ describe('the extension', () => {
   });
 
   it('refuses heights outside 120 to 1000 km', () => {
-    for (const height of [119, 1001, NaN]) expect(() => columnAir(hot, km(height))).toThrow(OutOfRangeError);
+    for (const height of [119, 1001]) expect(() => columnAir(hot, km(height))).toThrow(OutOfRangeError);
+    expect(() => columnAir(hot, km(NaN))).toThrow(/altitude must be a finite number/);
   });
 });
 

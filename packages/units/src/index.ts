@@ -13,7 +13,7 @@ export { inContext } from './errors.js';
 export { ALL_GASES } from './gases.js';
 export { fullYear, parseTime } from './parse-time.js';
 export { DAYS_PER_YEAR, RADIANS_PER_DEGREE, SECONDS_PER_DAY } from './quantities.js';
-export { didYouMean, requireOneOf } from './suggest.js';
+export { didYouMean, requireOneOf, requireOptions } from './suggest.js';
 export {
   addDays,
   dayNumber,

@@ -31,3 +31,28 @@ export function requireOneOf<T extends string>(what: string, typed: string, know
     `Unknown ${what} ${quote(typed)}.${didYouMean(text, known)} The choices are ${known.join(', ')}.`,
   );
 }
+
+/**
+ * Refuses options that are no object, or a key that is all but a known one, such as `Cd` for `cd`, which would
+ * leave the default in force. Other keys pass, since options are often spread from a larger object.
+ */
+export function requireOptions<T extends object>(
+  what: string,
+  options: T,
+  known: readonly (keyof T & string)[],
+): T {
+  if (typeof options !== 'object' || options === null) {
+    throw new InputError(
+      `${what} must be an object with ${known.slice(0, 3).join(', ')} and so on, not ${quote(options)}.`,
+    );
+  }
+  for (const key of Object.keys(options)) {
+    if ((known as readonly string[]).includes(key)) continue;
+    const edits = known.map((name) => distance(simplified(key), simplified(name)));
+    const fewest = Math.min(...edits);
+    const meant = known[edits.indexOf(fewest)];
+    if (fewest <= key.length / 5)
+      throw new InputError(`Unknown key ${quote(key)} in ${what.toLowerCase()}. Did you mean ${meant}?`);
+  }
+  return options;
+}
