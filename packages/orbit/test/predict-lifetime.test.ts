@@ -204,8 +204,8 @@ describe('the record of a run', () => {
   });
 
   it('names the atmosphere and its drivers', () => {
-    const { atmosphere, drivers } = predictLifetime({ ...base, atmosphere: jb2008(referenceCycle()) });
-    expect(atmosphere).toBe('jb2008');
+    const { model, drivers } = predictLifetime({ ...base, atmosphere: jb2008(referenceCycle()) });
+    expect(model).toBe('jb2008');
     expect(drivers.map(({ kind }) => kind)).toEqual(['scenario']);
   });
 });
