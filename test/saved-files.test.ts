@@ -71,12 +71,15 @@ const DENSITY = 'density --model nrlmsise00 --f107 150 --ap 15 --format csv --po
 const DAYS = 'indices --from 1982-04-03 --to 1982-04-04 --format csv --data';
 const LIFETIME = 'lifetime --f107 150 --ap 15 --mass 4 --area 0.03 --max-days 1 --format json';
 
+/** A lifetime's JSON also says what was assumed of a bare MJD. */
+const withoutWarnings = (printed: string) => printed.replace(/"warnings": \[[^\]]*\]/g, '');
+
 function expectSame(line: string, clean: string, forms: Record<string, Form>) {
   it.each(Object.entries(forms))('with %s', async (_, form) => {
     const expected = await run(line, clean);
     expect(expected.status, expected.stderr).toBe(0);
     const { stdout, stderr } = await run(line, form(clean));
-    expect(stdout, stderr).toBe(expected.stdout);
+    expect(withoutWarnings(stdout), stderr).toBe(withoutWarnings(expected.stdout));
   });
 }
 
@@ -125,8 +128,17 @@ it.each<[string, string, string, number, RegExp]>([
   ['a cell in another unit', DENSITY, POINTS.replace('400.5', '400 m'), 2, /line 3, column 4/],
   ['swapped angles', DENSITY, POINTS.replace('45.5,-120.25', '-120.25,45.5'), 2, /line 2.*swapped/],
   ['erg for W/m²', DAYS, 'date,lyman_alpha\n1982-04-03,7.5', 2, /line 2.*Check its unit/],
+  ['a day before the record', 'density --time 1982-04-01 --data', INDICES, 2, /no (81-day )?F10.7 for/],
+  ['a TLE given as a scenario', 'lifetime', tleLines().join('\n'), 2, /Put --tle/],
   ['a time of day', DENSITY, 'date,time_s,lat,lon,alt\n82093,60,0,0,400', 0, /"time_s" is not used/],
   ['a time zone', DENSITY, 'time,tz,lat,lon,alt\n82093 06:00,CET,0,0,400', 0, /"tz" is not used/],
+  [
+    "a spreadsheet's number for an epoch",
+    `${LIFETIME} --omm`,
+    asCsv({ ...SET, EPOCH: 47941.25 }),
+    0,
+    /Modified Julian/,
+  ],
   // Read as an MJD, the table covers none of the days asked for.
   [
     "a spreadsheet's number for a date",

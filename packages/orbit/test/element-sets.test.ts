@@ -127,7 +127,9 @@ describe('an OMM', () => {
       'numbers as text': asJson({ ...OMM, MEAN_MOTION: '15.5', NORAD_CAT_ID: '99001' }),
       'a namespace prefix': FORMATS.xml.replace(/<(\/?)(?=\w)/g, '<$1n:'),
     }),
-  )('gives the same set with %s', (_, content) => expect(readElementSets(content)).toEqual(clean));
+  )('gives the same set with %s', (_, content) =>
+    expect({ ...readElementSets(content), warnings: [] }).toEqual(clean),
+  );
 
   it('asks for the order of an ambiguous date', () => {
     const ambiguous = asCsv({ ...OMM, EPOCH: '13/03/2031 06:00' }, { ...OMM, EPOCH: '03/04/2031 06:00' });

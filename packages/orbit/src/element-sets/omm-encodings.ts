@@ -74,7 +74,7 @@ export function* jsonEntries(text: string, options: TimeOptions): Generator<Entr
 }
 
 /** A delimited table. Numbers are taken as text, so that a row with a bad one keeps its object's name. */
-export function tableEntries(text: string, { dateOrder }: TimeOptions): Entry[] {
+export function tableEntries(text: string, { dateOrder }: TimeOptions, warnings: string[]): Entry[] {
   const columns = Object.fromEntries(
     OMM_KEYWORDS.map((keyword): [string, TableColumn] => [
       keyword,
@@ -89,7 +89,9 @@ export function tableEntries(text: string, { dateOrder }: TimeOptions): Entry[] 
     if (error.message.includes('--date-order')) throw error;
     entries.push({ line, entry: { reason: error.message } });
   };
-  for (const { line, values } of readTable(text, { columns, dateOrder, onBadRow }).rows) {
+  const table = readTable(text, { columns, dateOrder, onBadRow });
+  warnings.push(...table.warnings);
+  for (const { line, values } of table.rows) {
     const fields = new Map(Object.entries(values).map(([keyword, cell]) => [keyword, String(cell)]));
     entries.push({ line, entry: ommEntry(`line ${line}`, fields, { epoch: values.EPOCH as Instant }) });
   }

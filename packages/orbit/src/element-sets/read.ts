@@ -13,18 +13,20 @@ export interface ElementSetFile {
   readonly sets: readonly ElementSet[];
   /** The entries that could not be read. They do not stop the rest. */
   readonly rejected: readonly RejectedElementSet[];
+  /** What was assumed in reading a table, such as that a bare number is a Modified Julian Date. */
+  readonly warnings: readonly string[];
 }
 
 /** The format shows within this many characters. */
 const HEAD = 20_000;
 const MOST_ENTRIES = 1_000_000;
 
-function entriesOf(text: string, options: TimeOptions): Iterable<Entry> {
+function entriesOf(text: string, options: TimeOptions, warnings: string[]): Iterable<Entry> {
   const head = text.slice(0, HEAD).trimStart();
   if (head.startsWith('<')) return xmlEntries(text, options);
   if (/^(?:\{|\[\s*[{\]])|"MEAN_MOTION"\s*:/.test(head)) return jsonEntries(text, options);
   if (/^[ \t]*(?:CCSDS_OMM_VERS|MEAN[_ ]MOTION)[ \t]*=/im.test(head)) return kvnEntries(text, options);
-  if (/MEAN[_ -]?MOTION/i.test(head)) return tableEntries(text, options);
+  if (/MEAN[_ -]?MOTION/i.test(head)) return tableEntries(text, options, warnings);
   return looksLikeTle(head) ? tleEntries(text) : [];
 }
 
@@ -32,9 +34,10 @@ function entriesOf(text: string, options: TimeOptions): Iterable<Entry> {
 export function* elementSetEntries(
   content: string | Uint8Array,
   options: TimeOptions = {},
+  warnings: string[] = [],
 ): Generator<Entry> {
   let count = 0;
-  for (const entry of entriesOf(decodeText(content), options)) {
+  for (const entry of entriesOf(decodeText(content), options, warnings)) {
     if (++count > MOST_ENTRIES)
       throw new InputError(`A file may hold ${MOST_ENTRIES} element sets. Split it.`);
     yield entry;
@@ -52,12 +55,13 @@ export function* elementSetEntries(
 export function readElementSets(content: string | Uint8Array, options: TimeOptions = {}): ElementSetFile {
   const sets: ElementSet[] = [];
   const rejected: RejectedElementSet[] = [];
-  for (const entry of elementSetEntries(content, options)) {
+  const warnings: string[] = [];
+  for (const entry of elementSetEntries(content, options, warnings)) {
     if (isRejected(entry)) rejected.push(entry);
     else sets.push(entry);
   }
   if (sets.length === 0) throw new InputError(rejected[0].reason);
-  return { sets, rejected };
+  return { sets, rejected, warnings };
 }
 
 /**

@@ -151,7 +151,8 @@ export function suitsJb2008(weather: SpaceWeather, time: Instant): boolean {
   const originOf = (index: IndexName, lag: number): Provenance | undefined =>
     trackOf(weather, index).pieceAt(dayNumber(time) - lag)?.provenance;
   const [f107, s10] = [originOf('f107', 1), originOf('s10', 1)];
-  if (!f107) return s10 !== undefined || trackOf(weather, 's10').pieces.length > 0;
+  // Before the records, the refusal should be about F10.7, which every model lacks.
+  if (!f107) return s10 !== undefined;
   if (!s10 || !originOf('s10a', 1) || !originOf('m10', 2) || !originOf('y10', 5)) return false;
   return s10.kind !== 'scenario' || f107.kind === 'scenario';
 }

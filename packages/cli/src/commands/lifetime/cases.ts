@@ -21,7 +21,7 @@ import { inContext, InputError, requirePositive, type Instant } from '@thermosph
 import { driverRequest } from '../../drivers/request.js';
 import type { Flags } from '../../flags/flags.js';
 import { DRAG_FLAGS, ELEMENT_SET_FLAGS, ORBIT_FLAGS } from './command.js';
-import { chosenSets, elementSetPath, readSets } from './element-sets.js';
+import { chosenSets, elementSetPath, holdsElementSets, readSets } from './element-sets.js';
 import { altitudeDoubts, namingFlags, orbitFlags, withFlags } from './settings.js';
 import { placeholders, unknownOf } from './solve.js';
 
@@ -63,6 +63,8 @@ async function fromFile(flags: Flags, path: string): Promise<Case | Case[]> {
   const content = readBytes(path, LARGEST_SCENARIO_FILE);
   const read = await readScenarios(content).catch((error) =>
     inContext(path, () => {
+      if (holdsElementSets(content))
+        throw new InputError('This holds element sets, not a scenario. Put --tle or --omm before it.');
       throw error;
     }),
   );
@@ -86,7 +88,7 @@ function fromElementSets(flags: Flags, path: string, runner: ScenarioRunner): Ca
   if (!flags.has('object') && isCatalogue(file)) return { file, settings, request };
   const { sets, observed, warnings } = inContext(path, () => chosenSets(flags, file));
   const derived = scenarioOfSets(sets, settings, runner, request);
-  return { ...derived, observed, warnings: [...warnings, ...derived.warnings] };
+  return { ...derived, observed, warnings: [...file.warnings, ...warnings, ...derived.warnings] };
 }
 
 function fromFlags(flags: Flags): Case {

@@ -76,3 +76,12 @@ export function readSets(flags: Flags, path: string): ElementSetFile {
   const content = readBytes(path);
   return inContext(path, () => readElementSets(content, { dateOrder: flags.dateOrder }));
 }
+
+export function holdsElementSets(content: Uint8Array): boolean {
+  try {
+    return readElementSets(content).sets.length > 0;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}

@@ -43,7 +43,8 @@ export const run: Run = async (flags, output) => {
   const sweeps = sweepsOf(flags);
   const runner = await ScenarioRunner.open(contextOf(flags));
   const cases = await casesOf(withSweptFlags(flags, sweeps), runner);
-  if (!('file' in cases)) flags.refuse(['max-apogee'], 'without a catalogue');
+  if ('file' in cases) output.warn(...cases.file.warnings);
+  else flags.refuse(['max-apogee'], 'without a catalogue');
   if (!isCase(cases) || sweeps.length > 0 || flags.has('samples'))
     return runBatch(flags, output, await batchOf(flags, cases, sweeps, runner), runner);
 
