@@ -140,6 +140,18 @@ export class Track {
     return smooth ? values[below] + (position - below) * (values[below + 1] - values[below]) : values[below];
   }
 
+  /** The mean from one slot to another. */
+  mean(first: number, last: number): number {
+    const part = this.pieceAt(first);
+    let sum = 0;
+    if (part && part.rate === 1 && last <= part.last) {
+      for (let i = (first - part.origin) | 0; i <= last - part.origin; i++) sum += part.values[i];
+    } else {
+      for (let slot = first; slot <= last; slot++) sum += this.at(slot);
+    }
+    return sum / (last - first + 1);
+  }
+
   /** The values from one slot to another, with NaN where there is none. */
   slice(first: number, last: number): Float64Array {
     const values = new Float64Array(Math.max(0, last - first + 1)).fill(NaN);

@@ -1,36 +1,36 @@
 // G(L), the relative variation of a quantity about its global mean (Hedin 1987 and 1991, appendices).
 // Only the degrees that have a coefficient somewhere in the model are written out. Each step leaves its result
 // in a field, because V8 would allocate a number that was returned.
+import type { ApMode } from '@thermosphere/space-weather';
+import { cosineFrom } from '../physics/harmonics.js';
 import type { Activity } from './activity.js';
 import type { Conditions } from './conditions.js';
-import type { LowerTerms, StormPattern, ThermosphericTerms, Tides, Wave } from './terms.js';
+import { climateOf, magneticPatternOf, stormPatternOf, tidesOf } from './terms.js';
+import type { Climate, MagneticPattern, PublishedQuantity, StormPattern, Tides } from './terms.js';
 
-/** The three solar tides, which both expansions have. */
-class TidalSum {
+/** The three solar tides, which the expansions above and below 120 km both have. */
+export class TidalSum {
   value = NaN;
   /** The annual cycle that tells summer from winter. Each quantity has its own phase. */
   season = NaN;
 
-  update(
-    { diurnal: first, semidiurnal: second, terdiurnal: third, hasSeasonalOvertones }: Tides,
-    at: Conditions,
-  ): void {
+  update(c: Tides, at: Conditions): void {
     const { P11, P21, P31, P51, P22, P42, P33 } = at.legendre;
     const { diurnal, semidiurnal, terdiurnal } = at;
     const steady =
-      (first.cos.n1 * P11 + first.cos.n3 * P31 + first.cos.n5 * P51) * diurnal.cos +
-      (first.sin.n1 * P11 + first.sin.n3 * P31 + first.sin.n5 * P51) * diurnal.sin +
-      (second.cos.n2 * P22 + second.cos.n4 * P42) * semidiurnal.cos +
-      (second.sin.n2 * P22 + second.sin.n4 * P42) * semidiurnal.sin +
-      (third.cos.n3 * terdiurnal.cos + third.sin.n3 * terdiurnal.sin) * P33;
-    let seasonal = (first.seasonalCos.n2 * diurnal.cos + first.seasonalSin.n2 * diurnal.sin) * P21;
-    if (hasSeasonalOvertones) {
+      (c.cos11 * P11 + c.cos31 * P31 + c.cos51 * P51) * diurnal.cos +
+      (c.sin11 * P11 + c.sin31 * P31 + c.sin51 * P51) * diurnal.sin +
+      (c.cos22 * P22 + c.cos42 * P42) * semidiurnal.cos +
+      (c.sin22 * P22 + c.sin42 * P42) * semidiurnal.sin +
+      (c.cos33 * terdiurnal.cos + c.sin33 * terdiurnal.sin) * P33;
+    let seasonal = (c.seasonalCos21 * diurnal.cos + c.seasonalSin21 * diurnal.sin) * P21;
+    if (c.hasSeasonalOvertones) {
       const { P32, P52, P43, P63 } = at.legendre;
       seasonal +=
-        (second.seasonalCos.n3 * P32 + second.seasonalCos.n5 * P52) * semidiurnal.cos +
-        (second.seasonalSin.n3 * P32 + second.seasonalSin.n5 * P52) * semidiurnal.sin +
-        (third.seasonalCos.n4 * P43 + third.seasonalCos.n6 * P63) * terdiurnal.cos +
-        (third.seasonalSin.n4 * P43 + third.seasonalSin.n6 * P63) * terdiurnal.sin;
+        (c.seasonalCos32 * P32 + c.seasonalCos52 * P52) * semidiurnal.cos +
+        (c.seasonalSin32 * P32 + c.seasonalSin52 * P52) * semidiurnal.sin +
+        (c.seasonalCos43 * P43 + c.seasonalCos63 * P63) * terdiurnal.cos +
+        (c.seasonalSin43 * P43 + c.seasonalSin63 * P63) * terdiurnal.sin;
     }
     this.value = steady + this.season * seasonal;
   }
@@ -40,144 +40,96 @@ class TidalSum {
 export class ThermosphericExpansion {
   variation = NaN;
   season = NaN;
-  private readonly tides = new TidalSum();
+  private readonly tidalSum = new TidalSum();
+  // Declared rather than defined: V8 then knows what each holds, and skips a check at each use.
+  declare private readonly climate: Climate;
+  declare private readonly tides: Tides | null;
+  declare private readonly magneticPattern: MagneticPattern | null;
+  declare private readonly stormPattern: StormPattern | null;
 
   constructor(
-    private readonly terms: ThermosphericTerms,
+    { expansion }: PublishedQuantity,
+    mode: ApMode,
     readonly activity: Activity,
-  ) {}
+  ) {
+    this.climate = climateOf(expansion);
+    this.tides = tidesOf(expansion.tides);
+    this.magneticPattern = magneticPatternOf(expansion);
+    this.stormPattern = stormPatternOf(expansion, mode);
+  }
 
   update(at: Conditions): void {
-    const {
-      solarFlux: flux,
-      fluxGain,
-      zonal,
-      seasons,
-      tides,
-      longitude,
-      stormZonal,
-      stormPattern,
-    } = this.terms;
-    const { annual, semiannual, summer, solstices } = seasons;
+    const { climate: c, tides, magneticPattern, stormPattern } = this;
     const { dailyExcess, meanExcess } = at;
     const { P10, P20, P30, P40 } = at.legendre;
 
     // The response to the day's departure from the mean flux also scales the seasons and the tides.
-    const dailyResponse = (flux.daily + flux.dailySquared * dailyExcess) * dailyExcess;
-    const meanResponse = (flux.mean + flux.meanSquared * meanExcess) * meanExcess;
-    const solar = dailyResponse + meanResponse + flux.daily * flux.dailyTimesMean * dailyExcess * meanExcess;
-    const latitudinal = zonal.n1 * P10 + (zonal.n2 + fluxGain.zonal * meanExcess) * P20 + zonal.n4 * P40;
-    const season = (this.season = summer.cosine(at.annual));
+    const dailyResponse = (c.daily + c.dailySquared * dailyExcess) * dailyExcess;
+    const meanResponse = (c.mean + c.meanSquared * meanExcess) * meanExcess;
+    const solar = dailyResponse + meanResponse + c.daily * c.dailyTimesMean * dailyExcess * meanExcess;
+    const latitudinal = c.zonal10 * P10 + (c.zonal20 + c.zonalByFlux20 * meanExcess) * P20 + c.zonal40 * P40;
+    const season = (this.season = cosineFrom(at.annual, c.summerPhase));
     const symmetric =
-      annual.n0 * annual.cosine(at.annual) +
-      (semiannual.n0 + semiannual.n2 * P20) * semiannual.cosine(at.semiannual);
+      c.annual00 * cosineFrom(at.annual, c.annualPhase) +
+      (c.semiannual00 + c.semiannual20 * P20) * cosineFrom(at.semiannual, c.semiannualPhase);
     const asymmetric =
-      (1 + fluxGain.summer * meanExcess + dailyResponse) * (summer.n1 * P10 + summer.n3 * P30) * season +
-      solstices.n1 * P10 * solstices.cosine(at.semiannual);
+      (1 + c.summerByFlux * meanExcess + dailyResponse) * (c.summer10 * P10 + c.summer30 * P30) * season +
+      c.solstices10 * P10 * cosineFrom(at.semiannual, c.solsticesPhase);
     this.variation = solar + latitudinal + symmetric + asymmetric;
 
-    if (stormZonal !== null) {
-      this.activity.update(at);
-      this.variation += this.activity.value * (stormZonal.n0 + stormZonal.n2 * P20 + stormZonal.n4 * P40);
-    }
     if (tides !== null) {
-      this.tides.season = season;
-      this.tides.update(tides, at);
-      this.variation += (1 + fluxGain.tides * meanExcess + dailyResponse) * this.tides.value;
+      this.tidalSum.season = season;
+      this.tidalSum.update(tides, at);
+      this.variation += (1 + c.tidesByFlux * meanExcess + dailyResponse) * this.tidalSum.value;
     }
-    if (longitude !== null) this.addLongitudeAndUniversalTime(longitude, at);
-    if (stormPattern !== null) this.addStormPattern(stormPattern, at);
+    if (magneticPattern !== null) this.addMagneticPattern(magneticPattern, at);
+    if (stormPattern !== null) this.addStorm(stormPattern, at);
   }
 
-  /** The marks of the tilted magnetic field. A quantity with no wave in longitude has none in UT either. */
-  private addLongitudeAndUniversalTime({ cos, sin, seasonalCos, seasonalSin }: Wave, at: Conditions): void {
-    const { fluxGain, universalTime, universalTimeGain, universalTimeLongitude: mixed } = this.terms;
+  private addMagneticPattern(c: MagneticPattern, at: Conditions): void {
     const { P10, P30, P50, P11, P21, P31, P41, P51, P61, P32, P52 } = at.legendre;
     const { season } = this;
 
-    const steadyCos = cos.n1 * P11 + cos.n2 * P21 + cos.n3 * P31 + cos.n4 * P41 + cos.n5 * P51 + cos.n6 * P61;
-    const steadySin = sin.n1 * P11 + sin.n2 * P21 + sin.n3 * P31 + sin.n4 * P41 + sin.n5 * P51 + sin.n6 * P61;
+    const steadyCos =
+      c.cos11 * P11 + c.cos21 * P21 + c.cos31 * P31 + c.cos41 * P41 + c.cos51 * P51 + c.cos61 * P61;
+    const steadySin =
+      c.sin11 * P11 + c.sin21 * P21 + c.sin31 * P31 + c.sin41 * P41 + c.sin51 * P51 + c.sin61 * P61;
     const wave =
-      (steadyCos + season * (seasonalCos.n1 * P11 + seasonalCos.n3 * P31)) * at.longitude.cos +
-      (steadySin + season * (seasonalSin.n1 * P11 + seasonalSin.n3 * P31)) * at.longitude.sin;
-    this.variation += (1 + fluxGain.longitude * at.meanExcess) * wave;
+      (steadyCos + season * (c.seasonalCos11 * P11 + c.seasonalCos31 * P31)) * at.longitude.cos +
+      (steadySin + season * (c.seasonalSin11 * P11 + c.seasonalSin31 * P31)) * at.longitude.sin;
+    this.variation += (1 + c.waveByFlux * at.meanExcess) * wave;
 
-    if (universalTime !== null) {
-      const gain = (1 + universalTimeGain.hemisphere * P10) * (1 + universalTimeGain.seasonal * P10 * season);
-      const amplitude = universalTime.n1 * P10 + universalTime.n3 * P30 + universalTime.n5 * P50;
-      this.variation += gain * amplitude * universalTime.cosine(at.universalTime);
+    if (c.timePhase !== null) {
+      const gain = (1 + c.timeByHemisphere * P10) * (1 + c.timeBySeason * P10 * season);
+      const amplitude = c.time10 * P10 + c.time30 * P30 + c.time50 * P50;
+      this.variation += gain * amplitude * cosineFrom(at.universalTime, c.timePhase);
     }
-    if (mixed !== null)
-      this.variation += (mixed.n3 * P32 + mixed.n5 * P52) * mixed.cosine(at.universalTimeLongitude);
+    if (c.mixedPhase !== null)
+      this.variation +=
+        (c.mixed32 * P32 + c.mixed52 * P52) * cosineFrom(at.universalTimeLongitude, c.mixedPhase);
   }
 
-  private addStormPattern(pattern: StormPattern, at: Conditions): void {
-    const { seasonal, localTime, longitude, seasonalLongitude, universalTime } = pattern;
-    const { P10, P30, P50, P11, P21, P31, P41, P51, P61 } = at.legendre;
-    const bySeason =
-      seasonal.n1 * P10 +
-      seasonal.n3 * P30 +
-      seasonal.n5 * P50 +
-      seasonalLongitude.n1 * P11 * seasonalLongitude.cosine(at.longitude);
-    const byLocalTime =
-      (localTime.n1 * P11 + localTime.n3 * P31 + localTime.n5 * P51) * localTime.cosine(at.diurnal);
-    const byLongitude =
-      (1 + pattern.longitudeHemisphere * P10) *
-      (longitude.n2 * P21 + longitude.n4 * P41 + longitude.n6 * P61) *
-      longitude.cosine(at.longitude);
-    const byUniversalTime =
-      (universalTime.n1 * P10 + universalTime.n3 * P30 + universalTime.n5 * P50) *
-      universalTime.cosine(at.universalTime);
-    this.variation +=
-      this.activity.value * (this.season * bySeason + byLocalTime + byLongitude + byUniversalTime);
-  }
-}
-
-/** The variation of an inverse temperature, or of a gradient, below 120 km. */
-export class LowerExpansion {
-  variation = NaN;
-  private readonly tides = new TidalSum();
-
-  /** `activity` is that of the temperature at 120 km, and must be up to date first. */
-  constructor(
-    private readonly terms: LowerTerms,
-    private readonly activity: Activity,
-  ) {}
-
-  update(at: Conditions): void {
-    const { meanFlux, zonal, seasons, tides, stationaryWave, stormZonal } = this.terms;
-    const { annual, semiannual, summer, solstices } = seasons;
-    const { P10, P20, P30, P40, P50, P60 } = at.legendre;
-    const latitudinal =
-      zonal.n1 * P10 + zonal.n2 * P20 + zonal.n3 * P30 + zonal.n4 * P40 + zonal.n5 * P50 + zonal.n6 * P60;
-    const season = summer.cosine(at.annual);
-    const seasonal =
-      (annual.n0 + annual.n2 * P20 + annual.n4 * P40) * annual.cosine(at.annual) +
-      (semiannual.n0 + semiannual.n2 * P20 + semiannual.n4 * P40) * semiannual.cosine(at.semiannual) +
-      (summer.n1 * P10 + summer.n3 * P30 + summer.n5 * P50) * season +
-      solstices.n1 * P10 * solstices.cosine(at.semiannual);
-    const storm = this.activity.value * (stormZonal.n0 + stormZonal.n2 * P20);
-    this.variation = meanFlux * at.meanExcess + latitudinal + seasonal + storm;
-
-    if (tides !== null) {
-      this.tides.season = season;
-      this.tides.update(tides, at);
-      this.variation += this.tides.value;
+  private addStorm(c: StormPattern, at: Conditions): void {
+    const { P10, P20, P30, P40, P50, P11, P21, P31, P41, P51, P61 } = at.legendre;
+    let pattern = c.zonal00 + c.zonal20 * P20 + c.zonal40 * P40;
+    if (!c.isZonal) {
+      const bySeason =
+        c.seasonal10 * P10 +
+        c.seasonal30 * P30 +
+        c.seasonal50 * P50 +
+        c.seasonalLongitude11 * P11 * cosineFrom(at.longitude, c.seasonalLongitudePhase);
+      const byLocalTime =
+        (c.localTime11 * P11 + c.localTime31 * P31 + c.localTime51 * P51) *
+        cosineFrom(at.diurnal, c.localTimePhase);
+      const byLongitude =
+        (1 + c.longitudeByHemisphere * P10) *
+        (c.longitude21 * P21 + c.longitude41 * P41 + c.longitude61 * P61) *
+        cosineFrom(at.longitude, c.longitudePhase);
+      const byUniversalTime =
+        (c.time10 * P10 + c.time30 * P30 + c.time50 * P50) * cosineFrom(at.universalTime, c.timePhase);
+      pattern += this.season * bySeason + byLocalTime + byLongitude + byUniversalTime;
     }
-    if (stationaryWave !== null) this.addStationaryWave(stationaryWave, at);
-  }
-
-  private addStationaryWave({ cos, sin }: Wave, at: Conditions): void {
-    const { annual, semiannual, summer, solstices } = this.terms.waveStrength;
-    const { P10, P11, P21, P31, P41, P51, P61 } = at.legendre;
-    const strength =
-      1 +
-      annual.n0 * annual.cosine(at.annual) +
-      semiannual.n0 * semiannual.cosine(at.semiannual) +
-      P10 * (summer.n1 * summer.cosine(at.annual) + solstices.n1 * solstices.cosine(at.semiannual));
-    const inPhase = cos.n1 * P11 + cos.n2 * P21 + cos.n3 * P31 + cos.n4 * P41 + cos.n5 * P51 + cos.n6 * P61;
-    const quadrature =
-      sin.n1 * P11 + sin.n2 * P21 + sin.n3 * P31 + sin.n4 * P41 + sin.n5 * P51 + sin.n6 * P61;
-    this.variation += strength * (inPhase * at.longitude.cos + quadrature * at.longitude.sin);
+    this.activity.update(at);
+    this.variation += this.activity.value * pattern;
   }
 }

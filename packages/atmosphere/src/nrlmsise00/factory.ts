@@ -1,7 +1,8 @@
 import type { ApMode } from '@thermosphere/space-weather';
 import { Activities, type Activity } from './activity.js';
-import { LowerExpansion, ThermosphericExpansion } from './expansions.js';
-import { LowerTerms, ThermosphericTerms, type PublishedNode, type PublishedQuantity } from './terms.js';
+import { ThermosphericExpansion } from './expansions.js';
+import { LowerExpansion, LowerTerms } from './lower-expansion.js';
+import type { PublishedNode, PublishedQuantity } from './terms.js';
 
 /** Makes the expansions of one model, all in one ap mode. */
 export class ExpansionFactory {
@@ -12,10 +13,7 @@ export class ExpansionFactory {
   }
 
   thermospheric(quantity: PublishedQuantity): ThermosphericExpansion {
-    return new ThermosphericExpansion(
-      new ThermosphericTerms(quantity, this.mode),
-      this.activities.of(quantity),
-    );
+    return new ThermosphericExpansion(quantity, this.mode, this.activities.of(quantity));
   }
 
   lower(node: PublishedNode, activity: Activity): LowerExpansion {

@@ -9,8 +9,9 @@ import {
   NODE_VARIATION_CEILING_KM,
   STRATOSPHERE_KM,
 } from './constants.js';
-import type { LowerExpansion, ThermosphericExpansion } from './expansions.js';
+import type { ThermosphericExpansion } from './expansions.js';
 import type { ExpansionFactory } from './factory.js';
+import type { LowerExpansion } from './lower-expansion.js';
 import { SplineLayer } from './spline-layer.js';
 import type { PublishedLayer } from './terms.js';
 

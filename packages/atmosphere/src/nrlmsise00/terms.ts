@@ -1,8 +1,9 @@
 // The published coefficients in the form that the expansions read. A group that a quantity lacks is `null`.
-// Fields are declared rather than defined: V8 then knows the class that each holds, and skips a check at each use.
+// Digits name the Legendre function that a coefficient multiplies: `cos31` goes with P31 and a cosine.
+// Each group is one flat object of the degrees in use, so that the model fits in the processor's nearest cache.
 import type { ApMode } from '@thermosphere/space-weather';
 import type published from '../generated/nrlmsise00.js';
-import type { Angle } from '../physics/harmonics.js';
+import { Angle } from '../physics/harmonics.js';
 import { PER_DAY, PER_DEGREE, PER_HOUR, PER_SECOND } from './constants.js';
 
 export type PublishedQuantity = typeof published.exosphericTemperature;
@@ -10,179 +11,191 @@ export type PublishedNode = typeof published.lowerThermosphere.bottomGradient;
 export type PublishedLayer = typeof published.lowerThermosphere;
 type Published = PublishedQuantity['expansion'];
 
-const isUsed = (...lists: number[][]): boolean => lists.flat().some((value) => value !== 0);
+type Coefficients<Name extends string> = Readonly<Record<Name, number>>;
+type Phases<Name extends string> = Readonly<Record<`${Name}Phase`, Angle>>;
+type Wave = 'cos' | 'sin';
+type SeasonalWave = 'seasonalCos' | 'seasonalSin';
 
-/** A series in latitude: `n3` multiplies the Legendre function of degree 3. */
-class Series {
-  readonly n0: number = NaN;
-  readonly n1: number = NaN;
-  readonly n2: number = NaN;
-  readonly n3: number = NaN;
-  readonly n4: number = NaN;
-  readonly n5: number = NaN;
-  readonly n6: number = NaN;
+export const isUsed = (...lists: number[][]): boolean => lists.flat().some((value) => value !== 0);
 
-  constructor(byDegree: readonly number[]) {
-    [this.n0, this.n1 = 0, this.n2 = 0, this.n3 = 0, this.n4 = 0, this.n5 = 0, this.n6 = 0] = byDegree;
-  }
+/** The terms that every quantity has: solar flux, latitude and season. */
+export type Climate = Coefficients<
+  | keyof Published['solarFlux']
+  | `zonal${10 | 20 | 40}`
+  | 'zonalByFlux20'
+  | 'annual00'
+  | `semiannual${'00' | 20}`
+  | `summer${10 | 30}`
+  | 'summerByFlux'
+  | 'solstices10'
+  | 'tidesByFlux'
+> &
+  Phases<'annual' | 'semiannual' | 'summer' | 'solstices'>;
+
+export function climateOf(expansion: Published): Climate {
+  const {
+    solarFlux,
+    zonal,
+    symmetricAnnual: annual,
+    symmetricSemiannual: semiannual,
+    asymmetricAnnual: summer,
+    asymmetricSemiannual: solstices,
+  } = expansion;
+  return {
+    daily: solarFlux.daily,
+    dailySquared: solarFlux.dailySquared,
+    dailyTimesMean: solarFlux.dailyTimesMean,
+    mean: solarFlux.mean,
+    meanSquared: solarFlux.meanSquared,
+    zonal10: zonal.series[1],
+    zonal20: zonal.series[2],
+    zonal40: zonal.series[4],
+    zonalByFlux20: zonal.meanFluxSeries[2],
+    annual00: annual.series[0],
+    semiannual00: semiannual.series[0],
+    semiannual20: semiannual.series[2],
+    summer10: summer.series[1],
+    summer30: summer.series[3],
+    summerByFlux: summer.meanFlux,
+    solstices10: solstices.series[1],
+    tidesByFlux: expansion.tides.meanFlux,
+    annualPhase: new Angle(PER_DAY * annual.phaseDay),
+    semiannualPhase: new Angle(2 * PER_DAY * semiannual.phaseDay),
+    summerPhase: new Angle(PER_DAY * summer.phaseDay),
+    solsticesPhase: new Angle(2 * PER_DAY * solstices.phaseDay),
+  };
 }
 
-/** A series that is the amplitude of a cosine with a phase. */
-class Cycle extends Series {
-  private readonly phaseCos: number = NaN;
-  private readonly phaseSin: number = NaN;
-
-  constructor(byDegree: readonly number[], phase: number) {
-    super(byDegree);
-    this.phaseCos = Math.cos(phase);
-    this.phaseSin = Math.sin(phase);
-  }
-
-  /** cos(angle − phase). */
-  cosine(angle: Angle): number {
-    return angle.cos * this.phaseCos + angle.sin * this.phaseSin;
-  }
-}
-
-/** A wave in local time or longitude, with a part that changes sign with the season. */
-export class Wave {
-  declare readonly cos: Series;
-  declare readonly sin: Series;
-  declare readonly seasonalCos: Series;
-  declare readonly seasonalSin: Series;
-
-  constructor(group: { cos: number[]; sin: number[]; seasonalCos?: number[]; seasonalSin?: number[] }) {
-    this.cos = new Series(group.cos);
-    this.sin = new Series(group.sin);
-    this.seasonalCos = new Series(group.seasonalCos ?? [0]);
-    this.seasonalSin = new Series(group.seasonalSin ?? [0]);
-  }
-}
-
-export class Tides {
-  declare readonly diurnal: Wave;
-  declare readonly semidiurnal: Wave;
-  declare readonly terdiurnal: Wave;
+/** The diurnal, semidiurnal and terdiurnal tides are the terms of order 1, 2 and 3. */
+export type Tides = Coefficients<
+  `${Wave}${11 | 31 | 51 | 22 | 42 | 33}` | `${SeasonalWave}${21 | 32 | 52 | 43 | 63}`
+> & {
   /** Whether the two faster tides change with the season. */
-  declare readonly hasSeasonalOvertones: boolean;
+  readonly hasSeasonalOvertones: boolean;
+};
 
-  constructor({ diurnal, semidiurnal, terdiurnal }: PublishedNode['expansion']['tides']) {
-    this.diurnal = new Wave(diurnal);
-    this.semidiurnal = new Wave(semidiurnal);
-    this.terdiurnal = new Wave(terdiurnal);
-    this.hasSeasonalOvertones = [semidiurnal, terdiurnal].some((tide) =>
+export function tidesOf({
+  diurnal,
+  semidiurnal,
+  terdiurnal,
+}: PublishedNode['expansion']['tides']): Tides | null {
+  if (![diurnal, semidiurnal, terdiurnal].some((tide) => isUsed(...Object.values(tide)))) return null;
+  return {
+    hasSeasonalOvertones: [semidiurnal, terdiurnal].some((tide) =>
       isUsed(tide.seasonalCos, tide.seasonalSin),
-    );
-  }
-
-  static of(tides: PublishedNode['expansion']['tides']): Tides | null {
-    const waves = [tides.diurnal, tides.semidiurnal, tides.terdiurnal];
-    return waves.some((wave) => isUsed(...Object.values(wave))) ? new Tides(tides) : null;
-  }
+    ),
+    cos11: diurnal.cos[1],
+    cos31: diurnal.cos[3],
+    cos51: diurnal.cos[5],
+    sin11: diurnal.sin[1],
+    sin31: diurnal.sin[3],
+    sin51: diurnal.sin[5],
+    cos22: semidiurnal.cos[2],
+    cos42: semidiurnal.cos[4],
+    sin22: semidiurnal.sin[2],
+    sin42: semidiurnal.sin[4],
+    cos33: terdiurnal.cos[3],
+    sin33: terdiurnal.sin[3],
+    seasonalCos21: diurnal.seasonalCos[2],
+    seasonalSin21: diurnal.seasonalSin[2],
+    seasonalCos32: semidiurnal.seasonalCos[3],
+    seasonalCos52: semidiurnal.seasonalCos[5],
+    seasonalSin32: semidiurnal.seasonalSin[3],
+    seasonalSin52: semidiurnal.seasonalSin[5],
+    seasonalCos43: terdiurnal.seasonalCos[4],
+    seasonalCos63: terdiurnal.seasonalCos[6],
+    seasonalSin43: terdiurnal.seasonalSin[4],
+    seasonalSin63: terdiurnal.seasonalSin[6],
+  };
 }
 
-type SeasonName = `${'symmetric' | 'asymmetric'}${'Annual' | 'Semiannual'}`;
+/** The marks of the tilted magnetic field: a wave in longitude, one in universal time, and one in both. */
+export type MagneticPattern = Coefficients<
+  | `${Wave}${1 | 2 | 3 | 4 | 5 | 6}1`
+  | `${SeasonalWave}${11 | 31}`
+  | 'waveByFlux'
+  | `time${10 | 30 | 50}`
+  | 'timeByHemisphere'
+  | 'timeBySeason'
+  | `mixed${32 | 52}`
+> &
+  Readonly<Record<'timePhase' | 'mixedPhase', Angle | null>>;
 
-/** The annual and semiannual cycles: those that both hemispheres share, and those in which they are opposed. */
-class Seasons {
-  declare readonly annual: Cycle;
-  declare readonly semiannual: Cycle;
-  declare readonly summer: Cycle;
-  declare readonly solstices: Cycle;
-
-  constructor(group: (name: SeasonName) => { series: number[]; phaseDay: number }) {
-    const harmonic = (name: SeasonName, perYear: number): Cycle =>
-      new Cycle(group(name).series, perYear * PER_DAY * group(name).phaseDay);
-    this.annual = harmonic('symmetricAnnual', 1);
-    this.semiannual = harmonic('symmetricSemiannual', 2);
-    this.summer = harmonic('asymmetricAnnual', 1);
-    this.solstices = harmonic('asymmetricSemiannual', 2);
-  }
+/** A quantity with no wave in longitude has none in universal time either. */
+export function magneticPatternOf({
+  longitude,
+  universalTime: time,
+  universalTimeLongitude: mixed,
+}: Published): MagneticPattern | null {
+  const { cos, sin, seasonalCos, seasonalSin } = longitude;
+  if (!isUsed(cos, sin)) return null;
+  return {
+    cos11: cos[1],
+    cos21: cos[2],
+    cos31: cos[3],
+    cos41: cos[4],
+    cos51: cos[5],
+    cos61: cos[6],
+    sin11: sin[1],
+    sin21: sin[2],
+    sin31: sin[3],
+    sin41: sin[4],
+    sin51: sin[5],
+    sin61: sin[6],
+    seasonalCos11: seasonalCos[1],
+    seasonalCos31: seasonalCos[3],
+    seasonalSin11: seasonalSin[1],
+    seasonalSin31: seasonalSin[3],
+    waveByFlux: longitude.meanFlux,
+    time10: time.series[1],
+    time30: time.series[3],
+    time50: time.series[5],
+    timeByHemisphere: time.hemisphere,
+    timeBySeason: time.seasonal,
+    mixed32: mixed.series[3],
+    mixed52: mixed.series[5],
+    timePhase: isUsed(time.series) ? new Angle(PER_SECOND * time.phaseSeconds) : null,
+    mixedPhase: isUsed(mixed.series) ? new Angle(PER_SECOND * mixed.phaseSeconds) : null,
+  };
 }
 
-/** How the response to geomagnetic activity depends on season, longitude and time of day. */
-export class StormPattern {
-  declare readonly seasonal: Series;
-  declare readonly localTime: Cycle;
-  declare readonly longitude: Cycle;
-  declare readonly seasonalLongitude: Cycle;
-  declare readonly universalTime: Cycle;
-  readonly longitudeHemisphere: number = NaN;
+/** How the response to geomagnetic activity depends on latitude, season, longitude and time of day. */
+export type StormPattern = Coefficients<
+  | `zonal${'00' | 20 | 40}`
+  | `${'seasonal' | 'time'}${10 | 30 | 50}`
+  | `localTime${11 | 31 | 51}`
+  | `longitude${21 | 41 | 61}`
+  | 'longitudeByHemisphere'
+  | 'seasonalLongitude11'
+> &
+  Phases<'localTime' | 'longitude' | 'seasonalLongitude' | 'time'> & { readonly isZonal: boolean };
 
-  constructor(storm: Published['dailyAp']) {
-    this.seasonal = new Series(storm.seasonal);
-    this.localTime = new Cycle(storm.localTime, PER_HOUR * storm.localTimePhaseHours);
-    this.longitude = new Cycle(storm.longitude, PER_DEGREE * storm.longitudePhaseDeg);
-    this.seasonalLongitude = new Cycle(storm.seasonalLongitude, PER_DEGREE * storm.seasonalLongitudePhaseDeg);
-    this.universalTime = new Cycle(storm.universalTime, PER_SECOND * storm.universalTimePhaseSeconds);
-    this.longitudeHemisphere = storm.longitudeHemisphere;
-  }
-}
-
-/** The terms of the thermospheric expansion. */
-export class ThermosphericTerms {
-  declare readonly solarFlux: Readonly<Published['solarFlux']>;
-  /** How much each sfu of mean flux strengthens a group of terms. */
-  declare readonly fluxGain: Readonly<Record<'zonal' | 'summer' | 'tides' | 'longitude', number>>;
-  declare readonly zonal: Series;
-  declare readonly seasons: Seasons;
-  declare readonly tides: Tides | null;
-  declare readonly longitude: Wave | null;
-  declare readonly universalTime: Cycle | null;
-  declare readonly universalTimeGain: Readonly<Record<'hemisphere' | 'seasonal', number>>;
-  declare readonly universalTimeLongitude: Cycle | null;
-  declare readonly stormZonal: Series | null;
-  declare readonly stormPattern: StormPattern | null;
-
-  constructor({ expansion }: PublishedQuantity, mode: ApMode) {
-    const { zonal, tides, longitude, universalTime, asymmetricAnnual } = expansion;
-    const storm = mode === 'daily' ? expansion.dailyAp : expansion.apHistory;
-    const dailyCycle = ({ series, phaseSeconds }: Published['universalTimeLongitude']): Cycle | null =>
-      isUsed(series) ? new Cycle(series, PER_SECOND * phaseSeconds) : null;
-    this.solarFlux = expansion.solarFlux;
-    this.fluxGain = {
-      zonal: new Series(zonal.meanFluxSeries).n2,
-      summer: asymmetricAnnual.meanFlux,
-      tides: tides.meanFlux,
-      longitude: longitude.meanFlux,
-    };
-    this.zonal = new Series(zonal.series);
-    this.seasons = new Seasons((name) => expansion[name]);
-    this.tides = Tides.of(tides);
-    this.longitude = isUsed(longitude.cos, longitude.sin) ? new Wave(longitude) : null;
-    this.universalTime = dailyCycle(universalTime);
-    this.universalTimeGain = universalTime;
-    this.universalTimeLongitude = dailyCycle(expansion.universalTimeLongitude);
-    this.stormZonal = isUsed(storm.zonal) ? new Series(storm.zonal) : null;
-    this.stormPattern = isUsed(storm.seasonal, storm.localTime, storm.longitude)
-      ? new StormPattern(storm)
-      : null;
-  }
-}
-
-/** The terms of the simpler expansion that serves the temperatures below 120 km. */
-export class LowerTerms {
-  declare readonly zonal: Series;
-  declare readonly seasons: Seasons;
-  declare readonly tides: Tides | null;
-  declare readonly stationaryWave: Wave | null;
-  /** The seasonal cycles of the stationary wave's strength. */
-  declare readonly waveStrength: Seasons;
-  declare readonly stormZonal: Series;
-  readonly meanFlux: number = NaN;
-
-  constructor({ expansion }: PublishedNode, mode: ApMode) {
-    const { longitude } = expansion;
-    this.meanFlux = expansion.solarFlux.mean;
-    this.zonal = new Series(expansion.zonal.series);
-    this.seasons = new Seasons((name) => expansion[name]);
-    this.tides = Tides.of(expansion.tides);
-    this.stationaryWave = isUsed(longitude.cos, longitude.sin) ? new Wave(longitude) : null;
-    // A symmetric cycle of strength is the same everywhere; an asymmetric one goes as sin(latitude).
-    this.waveStrength = new Seasons((name) => {
-      const { amplitude, phaseDay } = longitude[name];
-      return { series: name.startsWith('symmetric') ? [amplitude] : [0, amplitude], phaseDay };
-    });
-    this.stormZonal = new Series((mode === 'daily' ? expansion.dailyAp : expansion.apHistory).zonal);
-  }
+export function stormPatternOf(expansion: Published, mode: ApMode): StormPattern | null {
+  const storm = mode === 'daily' ? expansion.dailyAp : expansion.apHistory;
+  const { zonal, seasonal, localTime, longitude, universalTime: time } = storm;
+  if (!isUsed(zonal)) return null;
+  return {
+    isZonal: !isUsed(seasonal, localTime, longitude),
+    zonal00: zonal[0],
+    zonal20: zonal[2],
+    zonal40: zonal[4],
+    seasonal10: seasonal[1],
+    seasonal30: seasonal[3],
+    seasonal50: seasonal[5],
+    localTime11: localTime[1],
+    localTime31: localTime[3],
+    localTime51: localTime[5],
+    longitude21: longitude[2],
+    longitude41: longitude[4],
+    longitude61: longitude[6],
+    time10: time[1],
+    time30: time[3],
+    time50: time[5],
+    longitudeByHemisphere: storm.longitudeHemisphere,
+    seasonalLongitude11: storm.seasonalLongitude[1],
+    localTimePhase: new Angle(PER_HOUR * storm.localTimePhaseHours),
+    longitudePhase: new Angle(PER_DEGREE * storm.longitudePhaseDeg),
+    seasonalLongitudePhase: new Angle(PER_DEGREE * storm.seasonalLongitudePhaseDeg),
+    timePhase: new Angle(PER_SECOND * storm.universalTimePhaseSeconds),
+  };
 }

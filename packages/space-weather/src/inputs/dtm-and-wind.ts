@@ -2,7 +2,7 @@ import { dayNumber, MS_PER_DAY } from '@thermosphere/units';
 import { kpFromAp } from '../geomagnetic.js';
 import { THREE_HOURS } from '../indices.js';
 import type { SpaceWeather } from '../space-weather.js';
-import { intervalOf, meanOfEight, Reads, type ModelInputs } from './model-inputs.js';
+import { intervalOf, Reads, type ModelInputs } from './model-inputs.js';
 
 export interface DtmIndices {
   /** Of the day before. */
@@ -29,7 +29,7 @@ export function dtmInputs(weather: SpaceWeather): ModelInputs<DtmIndices> {
       inputs.f107a = f107a.at(dayNumber(time));
       inputs.f107 = f107.at(dayNumber(time) - 1);
       inputs.kp = kpFromAp(ap3h.at(intervalOf(time) - 1));
-      inputs.meanKp = kpFromAp(meanOfEight(ap3h, intervalOf(time)));
+      inputs.meanKp = kpFromAp(ap3h.mean(intervalOf(time) - 7, intervalOf(time)));
       return inputs;
     },
   };

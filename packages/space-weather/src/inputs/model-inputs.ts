@@ -34,10 +34,3 @@ export class Reads {
 }
 
 export const intervalOf = (time: number): number => Math.floor(time / THREE_HOURS);
-
-/** The mean of the eight 3-hour values that end with an interval. */
-export function meanOfEight(ap: Track, last: number): number {
-  let sum = 0;
-  for (let interval = last - 7; interval <= last; interval++) sum += ap.at(interval);
-  return sum / 8;
-}

@@ -1,6 +1,6 @@
 import { dayNumber, MS_PER_DAY } from '@thermosphere/units';
 import { trackOf, type SpaceWeather } from '../space-weather.js';
-import { intervalOf, meanOfEight, Reads, type ModelInputs } from './model-inputs.js';
+import { intervalOf, Reads, type ModelInputs } from './model-inputs.js';
 
 /** Whether NRLMSISE-00 is given the daily Ap, or the 3-hour ap of the last 57 hours. */
 export type ApMode = 'daily' | 'history';
@@ -59,8 +59,8 @@ export function msisInputs(weather: SpaceWeather, apMode?: ApMode): ModelInputs<
       inputs.useHistory = apMode ? apMode === 'history' : hasHistory(interval);
       if (inputs.useHistory) {
         for (let back = 0; back < 4; back++) inputs.apHistory[back] = ap3h.at(interval - back);
-        inputs.apHistory[4] = meanOfEight(ap3h, interval - 4);
-        inputs.apHistory[5] = meanOfEight(ap3h, interval - 12);
+        inputs.apHistory[4] = ap3h.mean(interval - 11, interval - 4);
+        inputs.apHistory[5] = ap3h.mean(interval - 19, interval - 12);
       }
       filled = interval;
       return inputs;
