@@ -31,4 +31,4 @@ export {
   wrapAngle,
   yearOf,
 } from './time.js';
-export { sunPosition } from './sun.js';
+export { Sun, sunPosition } from './sun.js';

@@ -11,7 +11,7 @@ import {
   RADIANS_PER_DEGREE,
   requireFinite,
   requireWithin,
-  sunPosition,
+  Sun,
   TWO_PI,
   wrapAngle,
   type Composition,
@@ -50,14 +50,29 @@ export function requireIndices<T>(indices: T, names: readonly (keyof T & (IndexN
   return indices;
 }
 
-/** Places a point against the Sun, with the sidereal time of JB2008's driver program. */
-export function againstSun({ time, latitude, longitude, altitude }: GeoPoint): SunRelativePoint {
-  const days = modifiedJulianDate(time) - 40_586;
-  const greenwich =
-    1.73213438565 + (0.01720279169407 + 5.0755141943e-15 * days) * days + TWO_PI * (days - Math.floor(days));
-  const sun = sunPosition(time);
-  const hourAngle = wrapAngle(greenwich + longitude - sun.rightAscension);
-  return { time, latitude, altitude, hourAngle, sunDeclination: sun.declination };
+/** Places points against the Sun, with the sidereal time of JB2008's driver program. Each overwrites the last. */
+export class AgainstSun implements SunRelativePoint {
+  time = NaN as Instant;
+  latitude = NaN as Radians;
+  altitude = NaN as Metres;
+  hourAngle = NaN as Radians;
+  sunDeclination = NaN as Radians;
+  private readonly sun = new Sun();
+
+  moveTo({ time, latitude, longitude, altitude }: GeoPoint): this {
+    const days = modifiedJulianDate(time) - 40_586;
+    const greenwich =
+      1.73213438565 +
+      (0.01720279169407 + 5.0755141943e-15 * days) * days +
+      TWO_PI * (days - Math.floor(days));
+    const { rightAscension, declination } = this.sun.moveTo(time);
+    this.time = time;
+    this.latitude = latitude;
+    this.altitude = altitude;
+    this.hourAngle = wrapAngle(greenwich + longitude - rightAscension);
+    this.sunDeclination = declination;
+    return this;
+  }
 }
 
 /** The size of the daytime bulge, and how it falls off in latitude. */

@@ -4,7 +4,7 @@ import { inKm, kgPerCubicMetre, OutOfRangeError, quote, TWO_PI } from '@thermosp
 import type { Air, FullAtmosphere } from '../atmosphere.js';
 import { requirePoint, type ModelRange } from '../range.js';
 import {
-  againstSun,
+  AgainstSun,
   asAir,
   BULGE_1970,
   diurnalFactor,
@@ -36,15 +36,16 @@ export function jacchiaBowmanAtmosphere<Indices extends SolarIndices>(
   model: JacchiaBowman<Indices>,
   inputs: ModelInputs<Indices>,
 ): FullAtmosphere {
+  const againstSun = new AgainstSun();
   return {
     ...model.range,
     density(point) {
       requirePoint(model.range, point);
-      return kgPerCubicMetre(jacchiaBowmanDensity(model, againstSun(point), inputs.at(point.time)));
+      return kgPerCubicMetre(jacchiaBowmanDensity(model, againstSun.moveTo(point), inputs.at(point.time)));
     },
     air(point) {
       requirePoint(model.range, point);
-      return jacchiaBowmanAir(model, againstSun(point), inputs.at(point.time));
+      return jacchiaBowmanAir(model, againstSun.moveTo(point), inputs.at(point.time));
     },
     drivers: inputs.spans,
   };

@@ -4,7 +4,7 @@ import { inKm, TWO_PI } from '@thermosphere/units';
 import type { Air, FullAtmosphere, GeoPoint } from '../atmosphere.js';
 import { requirePoint } from '../range.js';
 import {
-  againstSun,
+  AgainstSun,
   asAir,
   diurnalFactor,
   heatingFromKp,
@@ -79,7 +79,7 @@ export function jacchia71(weather: SpaceWeather): FullAtmosphere {
   const inputs = jacchiaInputs(weather, 1971);
   function air(point: GeoPoint): Air {
     requirePoint(RANGE, point);
-    return airAt(againstSun(point), inputs.at(point.time));
+    return airAt(new AgainstSun().moveTo(point), inputs.at(point.time));
   }
   return { ...RANGE, air, density: (point) => air(point).density, drivers: inputs.spans };
 }

@@ -2,7 +2,7 @@ import {
   daysSinceJ2000,
   EARTH_RADIUS,
   RADIANS_PER_DEGREE,
-  sunPosition,
+  Sun,
   wrapAngle,
   type Instant,
 } from '@thermosphere/units';
@@ -22,13 +22,15 @@ function remembering(locate: (time: Instant, position: MutableVector) => void): 
   };
 }
 
-export const sunEphemeris = (): Ephemeris =>
-  remembering((time, position) => {
-    const { rightAscension, declination, distance } = sunPosition(time);
+export function sunEphemeris(): Ephemeris {
+  const sun = new Sun();
+  return remembering((time, position) => {
+    const { rightAscension, declination, distance } = sun.moveTo(time);
     const z = distance * Math.sin(declination);
     const fromAxis = Math.sqrt(distance * distance - z * z);
     setVector(position, fromAxis * Math.cos(rightAscension), fromAxis * Math.sin(rightAscension), z);
   });
+}
 
 const angle = (degrees: number): number => wrapAngle(degrees * RADIANS_PER_DEGREE);
 
