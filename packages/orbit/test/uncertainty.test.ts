@@ -152,6 +152,13 @@ describe('figures', () => {
     ).toBe(0);
   });
 
+  it('draw no band between the ground and the height of re-entry', () => {
+    const [{ bands }] = fanFigure(sampleLifetimes({ ...simple, samples: 8 })).panels;
+    const heights = bands!.flatMap(({ low, high }) => [...Array.from(low), ...Array.from(high)]);
+    // The last mean height lies a little under the geodetic 120 km.
+    expect(heights.filter((height) => height! > 0 && height! < 90)).toEqual([]);
+  });
+
   it('draw a sweep as curves or as a map, with gaps', () => {
     const x = { label: 'Altitude', unit: 'km', values: [400, 500] };
     const by = (length: number) => ({

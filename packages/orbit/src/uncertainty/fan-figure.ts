@@ -1,5 +1,4 @@
 import type { Figure, FigureOptions, Guide, Panel } from '@thermosphere/figures';
-import { percentiles } from '@thermosphere/series';
 import { after, inKm, seconds, years, type Seconds } from '@thermosphere/units';
 import { altitudeOn } from './decay-curve.js';
 import type { LifetimeDistribution, LifetimeSample } from './distribution.js';
@@ -20,12 +19,12 @@ export function fanFigure(distribution: LifetimeDistribution, { title }: FigureO
   const times = Array.from({ length: INTERVALS + 1 }, (_, step) => seconds(length * (step / INTERVALS)));
   const x = times.map((time) => after(epoch, time));
   const drawn = samples.filter(({ altitudes }) => altitudes);
-  const levels = times.map((time) =>
-    percentiles(
-      drawn.map((sample) => altitudeKm(sample, time, span)),
-      [5, 25, 50, 75, 95],
-    ),
-  );
+  // Whole ranks, since a height between a sample in orbit and one on the ground is neither.
+  const ranks = [0.05, 0.25, 0.5, 0.75, 0.95].map((share) => Math.round(share * (drawn.length - 1)));
+  const levels = times.map((time) => {
+    const heights = Float64Array.from(drawn, (sample) => altitudeKm(sample, time, span)).sort();
+    return ranks.map((rank) => heights[rank]);
+  });
   const [lowest, low, median, high, highest] = levels[0].map((_, level) => levels.map((row) => row[level]));
   const guides: Guide[] = [5, 25]
     .filter((limit) => years(limit) <= length)
