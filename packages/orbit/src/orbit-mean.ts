@@ -3,10 +3,10 @@ import { after, kgPerCubicMetre, seconds, TWO_PI, type KilogramsPerCubicMetre } 
 import { dragCrowding } from './averaged/resolution.js';
 import { displace, oblatenessOffset } from './averaged/short-period.js';
 import { checkedShape } from './check-options.js';
-import { meanOf } from './elements/convert.js';
+import { meanOf } from './conversion/convert.js';
 import { eccentricAnomaly, Ellipse } from './elements/ellipse.js';
 import { signedAngle } from './elements/equinoctial.js';
-import { MutableMotion } from './forces/force.js';
+import { MutableMotion } from './force.js';
 import { Place } from './geodetic.js';
 import type { Orbit } from './orbit.js';
 import type { EarthShape, GravityOptions } from './prediction.js';

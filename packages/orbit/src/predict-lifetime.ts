@@ -1,7 +1,7 @@
 import { after, seconds, type Instant } from '@thermosphere/units';
 import { AveragedPropagator } from './averaged/averaged.js';
-import { meanOf, osculatingOf } from './elements/convert.js';
-import { MeanConversion } from './elements/mean.js';
+import { meanOf, osculatingOf } from './conversion/convert.js';
+import { MeanConversion } from './conversion/mean.js';
 import type { LifetimeOptions, LifetimePrediction } from './prediction.js';
 import { Run } from './run.js';
 import { StepwisePropagator } from './stepwise/stepwise.js';

@@ -1,7 +1,7 @@
 import type { Atmosphere, WindModel } from '@thermosphere/atmosphere';
 import type { DriverSpan } from '@thermosphere/space-weather';
 import type { Instant, Metres, Seconds } from '@thermosphere/units';
-import type { Force } from './forces/force.js';
+import type { Force } from './force.js';
 import type { MeanElements, Orbit } from './orbit.js';
 import type { Spacecraft } from './spacecraft.js';
 

@@ -1,4 +1,4 @@
-export type { Force, SpacecraftMotion } from './forces/force.js';
+export type { Force, SpacecraftMotion } from './force.js';
 export type { MeanElements, Orbit, OrbitalElements, StateVector, Vector3 } from './orbit.js';
 export type {
   EarthShape,
@@ -14,7 +14,7 @@ export {
   toOsculatingElements,
   toStateVector,
   type CircularOrbitOptions,
-} from './elements/convert.js';
+} from './conversion/convert.js';
 export { orbitMeanDensity, type OrbitMeanOptions } from './orbit-mean.js';
 export { predictLifetime, propagateStepByStep } from './predict-lifetime.js';
 export {

@@ -15,7 +15,7 @@ import { HIGHEST_APOGEE } from './elements/check.js';
 import type { Equinoctial } from './elements/equinoctial.js';
 import { Drag } from './forces/drag.js';
 import { sunEphemeris } from './forces/ephemeris.js';
-import type { Force } from './forces/force.js';
+import type { Force } from './force.js';
 import { radiationPressure } from './forces/radiation-pressure.js';
 import { sunAndMoon } from './forces/sun-and-moon.js';
 import type { EarthShape, LifetimeOptions, LifetimePrediction } from './prediction.js';

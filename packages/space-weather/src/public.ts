@@ -45,14 +45,14 @@ export {
   type IsoStormOptions,
 } from './scenarios/iso.js';
 export { chainSpaceWeather } from './sources/chain.js';
-export type { DriverChoice } from './sources/drivers.js';
+export type { DriverChoice } from './records/drivers.js';
 export {
   readNetcdfSpaceWeather,
   readSpaceWeather,
   spaceWeatherFromSeries,
   type ReadSpaceWeatherOptions,
   type SeriesSourceOptions,
-} from './sources/read.js';
+} from './records/read.js';
 export type { RepairOptions } from './sources/repairs.js';
 export { deriveIndices, type DeriveIndicesOptions } from './derived/derive-indices.js';
 export type { DriverSpanJson } from './spans.js';

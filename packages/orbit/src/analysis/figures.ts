@@ -3,7 +3,7 @@ import { inKm, isoDate } from '@thermosphere/units';
 import type { ElementSet } from '../element-sets/element-set.js';
 import { orderedHistory } from '../element-sets/history.js';
 import { stateOfSet } from '../element-sets/sgp4.js';
-import { toMeanElements } from '../elements/convert.js';
+import { toMeanElements } from '../conversion/convert.js';
 import type { MeanElements } from '../orbit.js';
 import type { LifetimePrediction } from '../prediction.js';
 import type { BallisticFit } from './fit-ballistic.js';

@@ -17,7 +17,7 @@ import {
   type Seconds,
   type SquareMetres,
 } from '@thermosphere/units';
-import { circularOrbit } from '../elements/convert.js';
+import { circularOrbit } from '../conversion/convert.js';
 import type { Orbit } from '../orbit.js';
 import { predictLifetime } from '../predict-lifetime.js';
 import type { LifetimePrediction, OrbitPhysics } from '../prediction.js';

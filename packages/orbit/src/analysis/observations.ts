@@ -2,7 +2,7 @@
 import { days, elapsed, inDays, km, MS_PER_DAY, type Instant, type Metres } from '@thermosphere/units';
 import type { ElementSet } from '../element-sets/element-set.js';
 import { sgp4SemiMajorAxis, stateOfSet } from '../element-sets/sgp4.js';
-import { toMeanElements } from '../elements/convert.js';
+import { toMeanElements } from '../conversion/convert.js';
 import type { MeanElements } from '../orbit.js';
 import { predictLifetime } from '../predict-lifetime.js';
 import type { LifetimeOptions } from '../prediction.js';

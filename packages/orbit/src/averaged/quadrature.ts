@@ -1,7 +1,7 @@
 import { TWO_PI, type Instant } from '@thermosphere/units';
 import { Ellipse } from '../elements/ellipse.js';
 import type { Equinoctial } from '../elements/equinoctial.js';
-import { accelerationOf, MutableMotion, setVector, type Force } from '../forces/force.js';
+import { accelerationOf, MutableMotion, setVector, type Force } from '../force.js';
 import type { Place } from '../geodetic.js';
 import type { Rates } from './rates.js';
 import { displace, keplerShare, oblatenessOffset, speedRatio, TidalOffset } from './short-period.js';

@@ -1,6 +1,6 @@
 import { SECONDS_PER_DAY } from '@thermosphere/units';
 import type { Equinoctial } from '../elements/equinoctial.js';
-import type { Force } from '../forces/force.js';
+import type { Force } from '../force.js';
 import type { Rates } from './rates.js';
 
 // These rules only choose steps and points. None of their numbers enters a force.

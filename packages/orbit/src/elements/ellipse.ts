@@ -1,5 +1,5 @@
 import { ConvergenceError, EARTH_MU } from '@thermosphere/units';
-import { newVector, setVector, type MutableMotion } from '../forces/force.js';
+import { newVector, setVector, type MutableMotion } from '../force.js';
 import type { Vector3 } from '../orbit.js';
 import { Equinoctial, signedAngle } from './equinoctial.js';
 

@@ -2,7 +2,7 @@ import { ASTRONOMICAL_UNIT, EARTH_RADIUS } from '@thermosphere/units';
 import { dot } from '../elements/ellipse.js';
 import type { Vector3 } from '../orbit.js';
 import { sunEphemeris } from './ephemeris.js';
-import { newVector, setVector, type Force } from './force.js';
+import { newVector, setVector, type Force } from '../force.js';
 
 /** The pressure of sunlight on a black surface at 1 AU, N/m². */
 const SOLAR_PRESSURE = 4.56e-6;

@@ -9,11 +9,11 @@ import {
 } from '@thermosphere/units';
 import { osculatingElements } from '../elements/ellipse.js';
 import type { Equinoctial } from '../elements/equinoctial.js';
-import { MeanConversion, motionOf } from '../elements/mean.js';
+import { MeanConversion, motionOf } from '../conversion/mean.js';
 import { zonalHarmonics } from '../forces/zonal.js';
 import { Place } from '../geodetic.js';
 import { requireStillInOrbit, type Run, type Stop } from '../run.js';
-import { ERROR_ORDER, Extrapolator, stateOf, type State } from './extrapolator.js';
+import { ERROR_ORDER, Extrapolator, stateOf, type State } from '../extrapolator.js';
 
 /** Enough for some two centuries in low orbit. */
 const MOST_STEPS = 2e7;

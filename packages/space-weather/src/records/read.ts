@@ -15,8 +15,8 @@ import { trackOf, type SpaceWeather } from '../space-weather.js';
 import type { DriverKind } from '../spans.js';
 import { always } from '../track.js';
 import { assemble } from './assemble.js';
-import { KINDS, OBSERVED, Readings } from './readings.js';
-import type { RepairOptions } from './repairs.js';
+import { KINDS, OBSERVED, Readings } from '../sources/readings.js';
+import type { RepairOptions } from '../sources/repairs.js';
 
 /** How to read a record of space weather. */
 export interface ReadSpaceWeatherOptions extends RepairOptions {

@@ -11,8 +11,8 @@ import {
 } from '@thermosphere/units';
 import type { MeanElements, Orbit, OrbitalElements, StateVector } from '../orbit.js';
 import type { GravityOptions } from '../prediction.js';
-import { checkedOrbit } from './check.js';
-import { reportMean, toClassical, type Equinoctial } from './equinoctial.js';
+import { checkedOrbit } from '../elements/check.js';
+import { reportMean, toClassical, type Equinoctial } from '../elements/equinoctial.js';
 import { MeanConversion, motionOf } from './mean.js';
 
 export function meanOf(orbit: Orbit, gravity: GravityOptions): Equinoctial {

@@ -3,25 +3,23 @@ import { observedFrom1Au } from '../derived/radio-flux.js';
 import { FLUXES_AND_MEANS, INDEX_NAMES, type IndexName } from '../indices.js';
 import { blockMeans, trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
 import { overlay, piece, type Piece } from '../track.js';
-import { deriveDtc } from './derive-dtc.js';
-import { computeMeans } from './means.js';
-import { DERIVED, KINDS, OBSERVED, type Column, type Readings } from './readings.js';
-import { checkedRepairs, repairBursts, repairGaps, type RepairOptions } from './repairs.js';
+import { deriveDtc } from '../sources/derive-dtc.js';
+import { computeMeans } from '../sources/means.js';
+import { DERIVED, KINDS, OBSERVED, type Column, type Readings } from '../sources/readings.js';
+import { checkedRepairs, repairBursts, repairGaps, type RepairOptions } from '../sources/repairs.js';
 
 /** One piece for each run of values of one kind. */
 function piecesOf(column: Column, source: string): Piece[] {
   const { origin, values, notices } = column;
-  return column
-    .runs()
-    .map(({ start, end, kind }) =>
-      piece({
-        first: origin + start,
-        last: origin + end - 1,
-        values,
-        origin,
-        provenance: { source, kind: KINDS[kind - OBSERVED], notices },
-      }),
-    );
+  return column.runs().map(({ start, end, kind }) =>
+    piece({
+      first: origin + start,
+      last: origin + end - 1,
+      values,
+      origin,
+      provenance: { source, kind: KINDS[kind - OBSERVED], notices },
+    }),
+  );
 }
 
 /** Lets each daily Ap stand for the eight values of its day. */

@@ -6,7 +6,7 @@ import {
   type Metres,
   type MetresPerSecond,
 } from '@thermosphere/units';
-import type { Vector3 } from '../orbit.js';
+import type { Vector3 } from './orbit.js';
 
 /** Where a spacecraft is and how it moves. The object is reused, so a force must not keep it. */
 export interface SpacecraftMotion {

@@ -1,11 +1,11 @@
 import { after, ConvergenceError, EARTH_RADIUS, seconds, TWO_PI, type Instant } from '@thermosphere/units';
-import { MutableMotion, type Force } from '../forces/force.js';
+import { MutableMotion, type Force } from '../force.js';
 import { sunAndMoon } from '../forces/sun-and-moon.js';
 import { J2, zonalHarmonics } from '../forces/zonal.js';
 import type { GravityOptions } from '../prediction.js';
-import { Extrapolator, stateOf } from '../stepwise/extrapolator.js';
-import { eccentricAnomaly, Ellipse, osculatingElements } from './ellipse.js';
-import { ELEMENT_NAMES, meanMotionOf, signedAngle, type Equinoctial } from './equinoctial.js';
+import { Extrapolator, stateOf } from '../extrapolator.js';
+import { eccentricAnomaly, Ellipse, osculatingElements } from '../elements/ellipse.js';
+import { ELEMENT_NAMES, meanMotionOf, signedAngle, type Equinoctial } from '../elements/equinoctial.js';
 
 // Mean elements are found by doing what the word says: the orbit is integrated under gravity alone for a
 // revolution either side of the epoch, and its elements are averaged. That holds for any e and i, and takes

@@ -4,8 +4,8 @@ import { solfsmy } from '../formats/jacchia-bowman.js';
 import { FLUXES_AND_MEANS, INDICES, type IndexName } from '../indices.js';
 import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
 import { clip, overlay, type Piece } from '../track.js';
-import { layered } from './chain.js';
-import { deriveDtc } from './derive-dtc.js';
+import { layered } from '../sources/chain.js';
+import { deriveDtc } from '../sources/derive-dtc.js';
 
 /** A recognised file, which is parsed when one of its indices is first needed. It gives nothing if it is damaged. */
 export interface RecordFile {

@@ -1,11 +1,5 @@
 import { after, EARTH_MU, seconds, type Instant } from '@thermosphere/units';
-import {
-  accelerationOf,
-  MutableMotion,
-  setVector,
-  type Force,
-  type SpacecraftMotion,
-} from '../forces/force.js';
+import { accelerationOf, MutableMotion, setVector, type Force, type SpacecraftMotion } from './force.js';
 
 /** Position in m and velocity in m/s, as six numbers. */
 export type State = Float64Array;
