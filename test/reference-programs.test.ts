@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { relativeError, rowsOf } from '../packages/atmosphere/test/reference-rows.js';
+import { rowsOf } from '../packages/atmosphere/test/reference-rows.js';
 import { runCommand } from '../packages/cli/test/run-command.js';
 import { needsRecords, OREKIT_CASES, type OrekitCase } from '../packages/orbit/test/orekit-cases.js';
+import { relativeError } from './support/differences.js';
 import {
   describeWithRecords,
   describeWithReference,

@@ -5,10 +5,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   departuresFromIso,
-  fixture,
   ISO_LEVELS,
   largestErrors,
 } from '../../packages/atmosphere/test/jacchia-references.js';
+import { fixture } from '../../packages/atmosphere/test/reference-rows.js';
 import { readReference, REFERENCE } from '../../test/support/paths.js';
 
 console.log('| Model | Rows | Density | Temperatures | Gases |\n|---|---|---|---|---|');

@@ -2,12 +2,13 @@ import { constantIndices } from '@thermosphere/space-weather';
 import { degrees, hours, InputError, km, OutOfRangeError, utc } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { relativeError } from '../../../test/support/differences.js';
+import { between, damagedBytes, holdsOrIsRefused } from '../../../test/support/random-inputs.js';
 import { describeWithRecords, readRecord, readReference } from '../../../test/support/records.js';
 import { dtm, dtmAir, readDtmCoefficients, recogniseDtmFile } from '../src/index.js';
 import { dtmError } from './iso-model-cases.js';
 import { DTM_MEANS, dtmFile } from './made-up-files.js';
-import { between, damaged, holdsOrIsRefused } from './random-inputs.js';
-import { relativeError, rowsOf } from './reference-rows.js';
+import { rowsOf } from './reference-rows.js';
 
 const { sin, cos, PI } = Math;
 const place = { latitude: degrees(30), longitude: degrees(45), altitude: km(400) };
@@ -160,7 +161,7 @@ describe("DTM's file", () => {
   it('gives a density or a typed error however it is damaged', () => {
     const isUsable = (bytes: Uint8Array) =>
       Number.isFinite(Math.log(dtmAir(inputs, readDtmCoefficients(bytes)).density));
-    const files = damaged(new TextEncoder().encode(dtmFile()));
+    const files = damagedBytes(new TextEncoder().encode(dtmFile()));
     fc.assert(
       fc.property(files, (bytes) => holdsOrIsRefused(() => isUsable(bytes))),
       { seed: 2013, numRuns: 300 },

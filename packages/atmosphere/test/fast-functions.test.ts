@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { between } from '../../../test/support/random-inputs.js';
 import { exp } from '../src/physics/exponential.js';
 import { Angle } from '../src/physics/harmonics.js';
-import { between } from './random-inputs.js';
 
 const settings = { seed: 1989, numRuns: 5000 };
 

@@ -3,6 +3,7 @@ import { addDays, degrees, inDegrees, km, OutOfRangeError, radians, utc } from '
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { between, damagedBytes, holdsOrIsRefused } from '../../../test/support/random-inputs.js';
 import { describeWithRecords, readReference, recordPath } from '../../../test/support/records.js';
 import { QuasiDipole } from '../src/hwm07/quasi-dipole.js';
 import { VectorHarmonics } from '../src/hwm07/vector-harmonics.js';
@@ -10,7 +11,6 @@ import { hwm07, HWM07_FILES, hwm07Quiet, readHwm07Coefficients, type Wind } from
 import { Angle } from '../src/physics/harmonics.js';
 import { hwm07Errors } from './iso-model-cases.js';
 import { disturbanceFile, KNOTS, magneticGridFile, quietFile } from './made-up-files.js';
-import { between, damaged, holdsOrIsRefused } from './random-inputs.js';
 import { rowsOf } from './reference-rows.js';
 
 const { sin, cos, sqrt, exp, PI } = Math;
@@ -203,7 +203,7 @@ describe("HWM07's files", () => {
       return Number.isFinite(eastward + northward);
     };
     fc.assert(
-      fc.property(damaged(files[which]), (bytes) => holdsOrIsRefused(() => isUsable(bytes))),
+      fc.property(damagedBytes(files[which]), (bytes) => holdsOrIsRefused(() => isUsable(bytes))),
       { seed: 2007, numRuns: 60 },
     );
   });

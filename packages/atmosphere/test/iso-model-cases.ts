@@ -1,6 +1,7 @@
 // The comparisons that both the tests and `npm run accuracy iso-models` make.
 import { constantIndices } from '@thermosphere/space-weather';
 import { addDays, after, days, degrees, hours, km, seconds, utc } from '@thermosphere/units';
+import { relativeError } from '../../../test/support/differences.js';
 import {
   dtmAir,
   hwm07,
@@ -9,7 +10,7 @@ import {
   type Hwm07Coefficients,
   type Wind,
 } from '../src/index.js';
-import { fixtureRows, relativeError } from './reference-rows.js';
+import { fixtureRows } from './reference-rows.js';
 
 const HISTORY = ['now', '3h_before', '6h_before', '9h_before', 'mean_12_33h', 'mean_36_57h'];
 const GASES = {

@@ -6,15 +6,12 @@ import {
 } from '@thermosphere/space-weather';
 import { addDays, degrees, fromModifiedJulianDate, km, radians, utc } from '@thermosphere/units';
 import { readFileSync } from 'node:fs';
-import Papa from 'papaparse';
+
+import { relativeError } from '../../../test/support/differences.js';
 import { jacchia71Air, jb2006Air, jb2008Air, metAir, type Atmosphere } from '../src/index.js';
+import { rowsOf } from './reference-rows.js';
 
-type Row = Record<string, number> & { time_utc: Date };
-
-export const rowsOf = (text: string) =>
-  Papa.parse<Row>(text, { header: true, comments: '#', dynamicTyping: true, skipEmptyLines: true }).data;
-export const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
-export const error = (value: number, expected: number) => Math.abs(value / expected - 1);
+type Row = Record<string, number>;
 
 const pointOf = (row: Row) => ({
   time: fromModifiedJulianDate(row.mjd_utc_day),
@@ -40,7 +37,7 @@ export const PROGRAMS = {
   jb2006: (row: Row) => jb2006Air({ ...pointOf(row), ...fluxesOf(row), ap: row.ap_2nt }),
   met: (row: Row) =>
     metAir({
-      time: utc(row.time_utc),
+      time: utc(new Date(row.time_utc)),
       latitude: degrees(row.lat_deg),
       longitude: degrees(row.lon_deg),
       altitude: km(row.alt_km),
@@ -57,14 +54,14 @@ export function largestErrors(name: keyof typeof PROGRAMS, text: string) {
   const largest = (errors: (pair: (typeof pairs)[number]) => number[]) => Math.max(...pairs.flatMap(errors));
   return {
     rows: pairs.length,
-    density: largest(({ row, air }) => [error(air.density, row.density_kg_m3)]),
+    density: largest(({ row, air }) => [relativeError(air.density, row.density_kg_m3)]),
     temperatures: largest(({ row, air }) => [
-      error(air.temperature, row.t_k),
-      error(air.exosphericTemperature, row.t_exo_k),
+      relativeError(air.temperature, row.t_k),
+      relativeError(air.exosphericTemperature, row.t_exo_k),
     ]),
     ...(name === 'met' && {
       gases: largest(({ row, air }) =>
-        Object.entries(air.composition).map(([gas, n]) => error(n, row[`n_${gas.toLowerCase()}_m3`])),
+        Object.entries(air.composition).map(([gas, n]) => relativeError(n, row[`n_${gas.toLowerCase()}_m3`])),
       ),
     }),
   };

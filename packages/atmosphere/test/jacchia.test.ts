@@ -13,18 +13,13 @@ import {
 } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { relativeError } from '../../../test/support/differences.js';
+import { between } from '../../../test/support/random-inputs.js';
 import { describeWithReference, readReference } from '../../../test/support/records.js';
 import { jacchia71, jb2006, jb2008, met } from '../src/index.js';
 import { integratedLogDensity, staticLogDensity } from '../src/jacchia/static-density.js';
-import {
-  departuresFromIso,
-  error,
-  fixture,
-  ISO_LEVELS,
-  largestErrors,
-  type PROGRAMS,
-  rowsOf,
-} from './jacchia-references.js';
+import { departuresFromIso, ISO_LEVELS, largestErrors, type PROGRAMS } from './jacchia-references.js';
+import { fixture, rowsOf } from './reference-rows.js';
 
 // The programs round π and a few other constants, which is worth up to 3e-6.
 const TOLERANCE = 1e-5;
@@ -79,7 +74,7 @@ describe("the authors' programs", () => {
     const [f107, f107a, s10, s10a, m10, m10a, y10, y10a, dtc] = indices;
     const model = jb2008(constantIndices({ f107, f107a, s10, s10a, m10, m10a, y10, y10a, dtc }));
     const point = { time: utc(time), latitude: degrees(lat), longitude: degrees(lon), altitude: km(alt) };
-    expect(error(model.density(point), density)).toBeLessThan(TOLERANCE);
+    expect(relativeError(model.density(point), density)).toBeLessThan(TOLERANCE);
   });
 });
 
@@ -91,8 +86,6 @@ it.each(Object.keys(ISO_LEVELS))("gives ISO 14222's Table A.7 by JB2006: %s", (l
   // The standard does not say how it averaged, and prints three digits.
   expect(Math.max(...departures.map(Math.abs))).toBeLessThan(0.03);
 });
-
-const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 
 it('tabulates the static density within 1e-6 of its integrals', () => {
   fc.assert(
@@ -135,7 +128,7 @@ describe.each([jb2008, jb2006, met, jacchia71])('%o', (build) => {
         expect(model.density(point)).toBe(density);
         const sum = Object.entries(mass).reduce((total, [gas, m]) => total + m * composition[gas as 'O']!, 0);
         // MET leaves its seasonal term, of up to 50%, out of the gases.
-        expect(error(sum / 6.02257e26, density)).toBeLessThan(build === met ? 0.6 : 1e-12);
+        expect(relativeError(sum / 6.02257e26, density)).toBeLessThan(build === met ? 0.6 : 1e-12);
       }),
       { seed: 2, numRuns: 500 },
     );

@@ -2,11 +2,12 @@ import { constantIndices } from '@thermosphere/space-weather';
 import { degrees, hours, InputError, km, OutOfRangeError, radians, utc } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { relativeError } from '../../../test/support/differences.js';
+import { between, holdsOrIsRefused } from '../../../test/support/random-inputs.js';
 import { describeWithReference, readReference } from '../../../test/support/records.js';
 import { nrlmsise00, nrlmsise00Air, type Nrlmsise00Inputs } from '../src/index.js';
 import { ISO_LEVELS, isoTableErrors, nrlmsise00Error } from './iso-model-cases.js';
-import { between, holdsOrIsRefused } from './random-inputs.js';
-import { fixtureRows, relativeError, rowsOf } from './reference-rows.js';
+import { fixtureRows, rowsOf } from './reference-rows.js';
 
 function expectToMatch(rows: Record<string, number>[], count: number) {
   expect(rows).toHaveLength(count);

@@ -10,9 +10,6 @@ export const rowsOf = (text: string) =>
     skipEmptyLines: true,
   }).data;
 
-export const fixtureRows = (name: string) =>
-  rowsOf(readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8'));
+export const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 
-/** |found / expected − 1|, where an expected zero must be met exactly. */
-export const relativeError = (found: number | undefined, expected: number) =>
-  found === expected ? 0 : Math.abs((found ?? NaN) / expected - 1);
+export const fixtureRows = (name: string) => rowsOf(fixture(name));

@@ -1,17 +1,9 @@
 import { checkFigure } from '@thermosphere/figures';
 import { referenceCycle } from '@thermosphere/space-weather';
-import {
-  addDays,
-  degrees,
-  InputError,
-  kgPerCubicMetre,
-  km,
-  MS_PER_DAY,
-  OutOfRangeError,
-  utc,
-} from '@thermosphere/units';
+import { addDays, degrees, kgPerCubicMetre, km, MS_PER_DAY, OutOfRangeError, utc } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { damagedText, holdsOrIsRefused } from '../../../test/support/random-inputs.js';
 import {
   densityMap,
   densityMapFigure,
@@ -155,14 +147,13 @@ describe('scoring', () => {
 
   it('gives measurements or a typed error for any damage', () => {
     fc.assert(
-      fc.property(fc.nat(table.length), fc.nat(5), fc.string({ maxLength: 4 }), (at, cut, text) => {
-        try {
-          const { measurements } = readMeasuredDensities(table.slice(0, at) + text + table.slice(at + cut));
-          return measurements.every((each) => Object.values(each).every(Number.isFinite));
-        } catch (error) {
-          return error instanceof InputError;
-        }
-      }),
+      fc.property(damagedText(table, fc.string({ maxLength: 4 })), (text) =>
+        holdsOrIsRefused(() =>
+          readMeasuredDensities(text).measurements.every((each) =>
+            Object.values(each).every(Number.isFinite),
+          ),
+        ),
+      ),
       { seed: 1, numRuns: 500 },
     );
   });

@@ -1,6 +1,7 @@
 import { degrees, kelvin, metres, metresPerSecond, perCubicMetre, squareMetres } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { between } from '../../../test/support/random-inputs.js';
 import {
   diffusePlateCd,
   molecularSpeedRatio,
@@ -101,7 +102,6 @@ describe('physicalDrag', () => {
   });
 
   it('is finite and positive for any attitude, surface and air', () => {
-    const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
     const surface = fc.record({
       shape: fc.constantFrom<SpacecraftShape[]>(sphere, box, cylinder),
       attitude: fc.tuple(between(0.01, 1), between(-1, 1), between(-1, 1)),

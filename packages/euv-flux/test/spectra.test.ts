@@ -9,6 +9,7 @@ import {
 } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { relativeError } from '../../../test/support/differences.js';
 import {
   spectralBinIndex,
   euvac,
@@ -39,7 +40,6 @@ const sum = (values: ArrayLike<number>) => Array.from(values).reduce((total, val
 const erg = (spectrum: Spectrum) => inErgFlux(totalEnergyFlux(spectrum));
 const billionsOfPhotons = (spectrum: Spectrum) =>
   inPhotonsPerSquareCm(sum(photonFlux(spectrum)) as PhotonFlux) / 1e9;
-const misfit = (value: number, expected: number) => Math.abs(value / expected - 1);
 
 describe('the bins', () => {
   it.each([
@@ -77,7 +77,7 @@ describe('the two-index model', () => {
       const { energyFlux, chromospheric, coronal } = twoIndexEquation(twoIndexTable, lymanAlpha, corona);
       // The slopes of the faintest rows are printed to one or two digits, which leaves up to 2.1%.
       energyFlux.forEach((flux, bin) =>
-        expect(misfit(flux * 1000, first[bin] + second[bin])).toBeLessThan(0.021),
+        expect(relativeError(flux * 1000, first[bin] + second[bin])).toBeLessThan(0.021),
       );
       expect(sum(chromospheric!) * 1000).toBeCloseTo(totals[0], 1);
       expect(sum(coronal!) * 1000).toBeCloseTo(totals[1], 1);
@@ -97,7 +97,7 @@ describe('the two-index model', () => {
     });
     // The regression is good to a few per cent on one day; in the footnote's unit it would be 24% low.
     expect(
-      misfit(february1979.energyFlux[HELIUM_II], solarMaximumSpectrum.energyFlux[HELIUM_II]),
+      relativeError(february1979.energyFlux[HELIUM_II], solarMaximumSpectrum.energyFlux[HELIUM_II]),
     ).toBeLessThan(0.03);
   });
 
@@ -121,7 +121,7 @@ describe('the two-index model', () => {
       );
       // The reference spectra start at 5 nm. The fits are to other days, and run about 10% high.
       const from5nm = scaleSpectrum(spectrum, ({ from }) => (from >= nanometres(5) ? 1 : 0));
-      expect(misfit(erg(from5nm), erg(reference))).toBeLessThan(0.15);
+      expect(relativeError(erg(from5nm), erg(reference))).toBeLessThan(0.15);
     }
   });
 
@@ -142,7 +142,7 @@ describe("Hinteregger's class model", () => {
     for (const wavelength of [28.415, 30.331, 36.807, 46.522, 58.433, 60.976, 77.041]) {
       const bin = spectralBinIndex(nanometres(wavelength));
       // The thesis gives the model an accuracy of 5 to 35%.
-      expect(misfit(energyFlux[bin], solarMaximumSpectrum.energyFlux[bin])).toBeLessThan(0.07);
+      expect(relativeError(energyFlux[bin], solarMaximumSpectrum.energyFlux[bin])).toBeLessThan(0.07);
     }
   });
 

@@ -3,7 +3,8 @@ import type { Atmosphere } from '@thermosphere/atmosphere';
 import { predictLifetime, propagateStepByStep, type LifetimeOptions } from '@thermosphere/orbit';
 import { kg, kgPerCubicMetre, squareMetres, years } from '@thermosphere/units';
 import { expect, it } from 'vitest';
-import { circular, ellipse, relativeError, simpleAir, spacecraft, vacuum } from './orbits.js';
+import { relativeError } from '../../../test/support/differences.js';
+import { circular, ellipse, simpleAir, spacecraft, vacuum } from './orbits.js';
 
 const DRAG_ALONE = { spacecraft, sunAndMoon: false, radiationPressure: false, historyInterval: years(1) };
 

@@ -1,8 +1,9 @@
-import { inDegrees, InputError, isoTime } from '@thermosphere/units';
+import { inDegrees, isoTime } from '@thermosphere/units';
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { sgp4, twoline2satrec } from 'satellite.js';
 import { describe, expect, it } from 'vitest';
+import { damagedText, holdsOrIsRefused } from '../../../test/support/random-inputs.js';
 import { describeWithRecords, recordPath } from '../../../test/support/records.js';
 import { fromTle, orderedHistory, readElementSets } from '../src/index.js';
 import { asCsv, asJson, asKvn, asXml, OMM, tleLines, withChecksum, type Omm } from './made-up-sets.js';
@@ -85,23 +86,13 @@ describe.each(Object.entries(FORMATS))('the %s form', (format, text) => {
   )('gives the same set %s', (_, content) => expect(readElementSets(content)).toEqual(clean));
 
   it('gives a value or a typed error, however it is damaged', () => {
-    const edit = fc.tuple(
-      fc.nat(text.length),
-      fc.nat(6),
-      fc.oneof(fc.string({ maxLength: 4 }), fc.constantFrom('9', '-', '\n', 'e99')),
-    );
-    const survives = fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-      const damaged = edits.reduce(
-        (sum, [at, cut, put]) => sum.slice(0, at) + put + sum.slice(at + cut),
-        text,
-      );
-      try {
+    const junk = fc.oneof(fc.string({ maxLength: 4 }), fc.constantFrom('9', '-', '\n', 'e99'));
+    const survives = fc.property(damagedText(text, junk), (damaged) =>
+      holdsOrIsRefused(() => {
         const { position, velocity, epoch } = fromTle(damaged);
         return [...position, ...velocity, epoch].every(Number.isFinite);
-      } catch (error) {
-        return error instanceof InputError;
-      }
-    });
+      }),
+    );
     fc.assert(survives, { seed: 5, numRuns: 500 });
   });
 });

@@ -11,12 +11,12 @@ import {
 } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { between } from '../../../test/support/random-inputs.js';
 import { moonEphemeris } from '../src/forces/ephemeris.js';
 import { sunlitFraction } from '../src/forces/radiation-pressure.js';
 import { Place } from '../src/geodetic.js';
 import { circular, ellipse, EPOCH } from './orbits.js';
 
-const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 const angle = between(0, 2 * Math.PI).map(radians);
 const orbits = fc
   .tuple(

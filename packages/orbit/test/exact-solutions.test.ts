@@ -12,7 +12,8 @@ import {
   siderealTime,
 } from '@thermosphere/units';
 import { describe, expect, it } from 'vitest';
-import { circular, ellipse, IDEALISED, relativeError, simpleAir, spacecraft, vacuum } from './orbits.js';
+import { relativeError } from '../../../test/support/differences.js';
+import { circular, ellipse, IDEALISED, simpleAir, spacecraft, vacuum } from './orbits.js';
 
 const BALLISTIC = 0.022;
 const uniformAir: Atmosphere = { name: 'uniform', density: () => kgPerCubicMetre(1e-10) };

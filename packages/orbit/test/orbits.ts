@@ -54,9 +54,6 @@ export function ellipse(
   };
 }
 
-export const relativeError = (actual: number | null, expected: number | null): number =>
-  Math.abs((actual ?? NaN) / (expected ?? NaN) - 1);
-
 /** The angle between two directions, in degrees. */
 export const degreesApart = (a: number, b: number): number =>
   (Math.abs(Math.atan2(Math.sin(a - b), Math.cos(a - b))) * 180) / Math.PI;

@@ -5,7 +5,7 @@ import { addDays, degrees, inDays, inKm, kg, km, squareMetres, utc, years } from
 import { readFileSync } from 'node:fs';
 import { readRecord } from '../../../test/support/paths.js';
 
-export interface Checkpoint {
+interface Checkpoint {
   day: number;
   mean: { aKm: number; e: number; iDeg: number; nodeDeg: number | null; perigeeDeg: number | null };
   state: number[];

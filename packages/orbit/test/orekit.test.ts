@@ -1,8 +1,9 @@
 import { predictLifetime, propagateStepByStep, toMeanElements } from '@thermosphere/orbit';
 import { degrees, inKm } from '@thermosphere/units';
 import { describe, expect, it } from 'vitest';
+import { relativeError } from '../../../test/support/differences.js';
 import { describeWithRecords } from '../../../test/support/records.js';
-import { degreesApart, relativeError } from './orbits.js';
+import { degreesApart } from './orbits.js';
 import {
   expectedOf,
   needsRecords,

@@ -16,13 +16,14 @@ import {
 } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { relativeError } from '../../../test/support/differences.js';
+import { between } from '../../../test/support/random-inputs.js';
 import {
   circular,
   degreesApart,
   ellipse,
   EPOCH,
   IDEALISED,
-  relativeError,
   simpleAir,
   spacecraft,
   vacuum,
@@ -112,7 +113,6 @@ describe('the indices of every day', () => {
 describe('lifetime', () => {
   it('is never lengthened by more area, under constant indices', () => {
     const atmosphere = jb2008(moderate);
-    const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
     const property = fc.property(
       between(150, 420),
       between(0, 300),
@@ -130,7 +130,7 @@ describe('lifetime', () => {
       },
     );
     fc.assert(property, { seed: 4, numRuns: 60 });
-  }, 30_000);
+  });
 
   it('is null, after a hundred years, for an orbit above the air', () => {
     const { lifetime, reentry, final, history } = predictLifetime({

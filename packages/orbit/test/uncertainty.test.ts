@@ -3,6 +3,7 @@ import { correlation, mean, standardDeviation } from '@thermosphere/series';
 import { constantIndices, referenceCycle } from '@thermosphere/space-weather';
 import { days, InputError, years } from '@thermosphere/units';
 import { describe, expect, it } from 'vitest';
+import { relativeError } from '../../../test/support/differences.js';
 import {
   fanFigure,
   lifetimeDistribution,
@@ -11,7 +12,7 @@ import {
   sweepFigure,
 } from '../src/index.js';
 import { checkedSpreads, draw } from '../src/uncertainty/spreads.js';
-import { circular, EPOCH, IDEALISED, relativeError, simpleAir, spacecraft } from './orbits.js';
+import { circular, EPOCH, IDEALISED, simpleAir, spacecraft } from './orbits.js';
 
 const simple = {
   orbit: circular(350),

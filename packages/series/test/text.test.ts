@@ -1,6 +1,7 @@
 import { InputError } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { holdsOrIsRefused } from '../../../test/support/random-inputs.js';
 import { csvLine, decodeText, LARGEST_TEXT, parseNumber, toCsv } from '../src/index.js';
 
 const SEEDED = { seed: 1988, numRuns: 300 };
@@ -28,13 +29,7 @@ describe('decodeText', () => {
 
   it('gives text or an InputError for any bytes', () => {
     fc.assert(
-      fc.property(fc.uint8Array(), (bytes) => {
-        try {
-          return typeof decodeText(bytes) === 'string';
-        } catch (error) {
-          return error instanceof InputError;
-        }
-      }),
+      fc.property(fc.uint8Array(), (bytes) => holdsOrIsRefused(() => typeof decodeText(bytes) === 'string')),
       SEEDED,
     );
   });

@@ -2,6 +2,7 @@ import { dailySeries, sliceSeries } from '@thermosphere/series';
 import { addDays, CoverageError, InputError, utc } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { holdsOrIsRefused } from '../../../test/support/random-inputs.js';
 import { describeWithRecords } from '../../../test/support/records.js';
 import { backtestForecast, forecastFlux } from '../src/index.js';
 import { FORECAST_PERIODS, release } from './published-indices.js';
@@ -88,16 +89,14 @@ describe('forecastFlux', () => {
       { size: 'max', maxLength: 80 },
     );
     fc.assert(
-      fc.property(values, (flux) => {
-        try {
+      fc.property(values, (flux) =>
+        holdsOrIsRefused(() => {
           const { low, predicted, high } = forecastFlux(dailySeries(START, flux), { order: 4 });
           return predicted.values.every(
             (value, i) => 0 < low.values[i] && low.values[i] <= value && value <= high.values[i],
           );
-        } catch (error) {
-          return error instanceof InputError;
-        }
-      }),
+        }),
+      ),
       { seed: 2006, numRuns: 200 },
     );
   });

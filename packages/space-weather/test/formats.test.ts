@@ -1,7 +1,8 @@
-import { InputError, utc } from '@thermosphere/units';
+import { utc } from '@thermosphere/units';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { damagedText, holdsOrIsRefused } from '../../../test/support/random-inputs.js';
 import {
   driverWarnings,
   INDEX_NAMES,
@@ -9,6 +10,7 @@ import {
   readSpaceWeather,
   recogniseFormat,
   type IndexName,
+  type SpaceWeather,
 } from '../src/index.js';
 import { celestrakCsv, SAMPLES } from './samples.js';
 
@@ -126,32 +128,13 @@ describe("publishers' formats", () => {
   });
 
   it('gives finite values or a typed error for any damaged file', () => {
-    const edit = fc.tuple(
-      fc.double({ min: 0, max: 1, noNaN: true }),
-      fc.nat(12),
-      fc.string({ unit: fc.constantFrom(...'0159-.,;e \n"*'), maxLength: 4 }),
-    );
-    const property = fc.property(
-      fc.constantFrom(...Object.values(SAMPLES)),
-      fc.array(edit, { minLength: 1, maxLength: 3 }),
-      (sample, edits) => {
-        const text = edits.reduce((whole, [where, cut, added]) => {
-          const at = Math.floor(where * whole.length);
-          return whole.slice(0, at) + added + whole.slice(at + cut);
-        }, sample);
-        try {
-          const weather = readSpaceWeather(text);
-          return INDEX_NAMES.every((index) =>
-            weather
-              .spans([index], ...ALL_TIME)
-              .every(({ from }) => Number.isFinite(weather.value(index, from))),
-          );
-        } catch (error) {
-          if (error instanceof InputError) return true;
-          throw error;
-        }
-      },
-    );
+    const junk = fc.string({ unit: fc.constantFrom(...'0159-.,;e \n"*'), maxLength: 4 });
+    const files = fc.oneof(...Object.values(SAMPLES).map((sample) => damagedText(sample, junk)));
+    const isFinite = (weather: SpaceWeather) =>
+      INDEX_NAMES.every((index) =>
+        weather.spans([index], ...ALL_TIME).every(({ from }) => Number.isFinite(weather.value(index, from))),
+      );
+    const property = fc.property(files, (text) => holdsOrIsRefused(() => isFinite(readSpaceWeather(text))));
     fc.assert(property, { seed: 23, numRuns: 1500 });
   });
 });

@@ -12,7 +12,7 @@ const yearAndDay = (time: Instant) => {
 const times = (count: number, make: (i: number) => string) =>
   Array.from({ length: count }, (_, i) => make(i)).join('');
 
-export const daysFrom = (start: string, count: number) =>
+const daysFrom = (start: string, count: number) =>
   Array.from({ length: count }, (_, i) => (utc(start) + i * DAY) as Instant);
 
 /** Day i has an observed F10.7 of `flux` + i, a mean of 120, an Ap of 10 + i, and 3-hour values of i to i + 7. */

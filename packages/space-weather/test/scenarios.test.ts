@@ -1,6 +1,7 @@
 import { after, utc, years, type Instant } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { between } from '../../../test/support/random-inputs.js';
 import {
   constantIndices,
   driverWarnings,
@@ -103,7 +104,6 @@ describe('the reference cycle', () => {
   });
 
   it('gives JB2008 a usable flux at any time, however it is varied', () => {
-    const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
     const cycles = fc.array(fc.record({ strength: between(0, 3), months: between(60, 240) }), {
       maxLength: 5,
     });

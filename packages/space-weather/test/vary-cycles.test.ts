@@ -2,6 +2,7 @@ import { dailySeries } from '@thermosphere/series';
 import { addDays, utc } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { largestDifference } from '../../../test/support/differences.js';
 import {
   chainSpaceWeather,
   constantIndices,
@@ -25,8 +26,6 @@ const chained = chainSpaceWeather(
   steady('predicted', '2026-01-01', 2000, 120),
   referenceCycle(),
 );
-const largestDifference = (one: Float64Array, other: Float64Array) =>
-  Math.max(...one.map((value, day) => Math.abs(value - other[day])));
 
 describe('varied solar cycles', () => {
   it('are the nominal ones when nothing varies', () => {

@@ -2,6 +2,7 @@
 import { spectralBinIndex, peakHeatingTable } from '@thermosphere/euv-flux';
 import { EARTH_RADIUS, km, nanometres } from '@thermosphere/units';
 import { describe, expect, it } from 'vitest';
+import { relativeError } from '../../../test/support/differences.js';
 import {
   columnAbsorption,
   columnAir,
@@ -22,7 +23,7 @@ const columns = {
 const [HELIUM_II, LYMAN_CONTINUUM, IRON_LINES] = [30.378, 87.5, 17.5].map((at) =>
   spectralBinIndex(nanometres(at)),
 );
-const misfit = (value: number, printed: number) => Math.abs(value / printed - 1);
+
 const levelAt = ({ altitude }: Column, height: number) => altitude.indexOf(km(height));
 
 describe.each([
@@ -44,7 +45,7 @@ describe.each([
 
   it('without the fitted factor, the temperature is within 12%', () => {
     const untuned = solveColumn({ ...CASES[name], conduction: 'thesis', heatingFactor: 1 });
-    expect(misfit(untuned.exosphericTemperature, temperature)).toBeLessThan(0.12);
+    expect(relativeError(untuned.exosphericTemperature, temperature)).toBeLessThan(0.12);
   });
 
   it('the optical depth is 1 where Figure 3.7 has it', () => {
@@ -67,7 +68,7 @@ describe.each([
     for (const { bin, peak, altitude } of peaks.slice(2)) {
       // The efficiency is known to 0.02 above 180 km and 0.05 below.
       const [share, height] = bin === HELIUM_II ? [0.03, 4] : [0.1, 10];
-      expect.soft(misfit(peak, peakHeatingTable[name][bin]!), `bin ${bin}`).toBeLessThan(share);
+      expect.soft(relativeError(peak, peakHeatingTable[name][bin]!), `bin ${bin}`).toBeLessThan(share);
       expect
         .soft(Math.abs(altitude - peakHeatingTable[`${name}_km`][bin]!), `bin ${bin}`)
         .toBeLessThanOrEqual(height);
@@ -99,7 +100,7 @@ describe.each([
 it('the density at 500 km is 35 times greater at maximum', () => {
   const ratio = columnAir(columns.maximum, km(500)).density / columnAir(columns.minimum, km(500)).density;
   // 15 K at solar minimum moves the ratio by about this much.
-  expect(misfit(ratio, 35)).toBeLessThan(0.15);
+  expect(relativeError(ratio, 35)).toBeLessThan(0.15);
 });
 
 it('the heating per unit mass at 422-450 km is that of Table 3.3', () => {
@@ -113,7 +114,7 @@ it('the heating per unit mass at 422-450 km is that of Table 3.3', () => {
     const { data, shape } = heatingPerMass[gas];
     const overLayer = data.subarray(levelAt(column, 422) * shape[1]).reduce((sum, rate) => sum + rate, 0);
     // Up here the efficiency is printed and the air is thin, so only the cross sections are in doubt.
-    expect(misfit(overLayer * 1e4, printed)).toBeLessThan(0.005);
+    expect(relativeError(overLayer * 1e4, printed)).toBeLessThan(0.005);
   }
 });
 
@@ -127,16 +128,16 @@ it('the dissociation of O2 fades with depth as in section 4.2.1', () => {
 it('the auroral power at maximum is that of section 4.2.1', () => {
   const globe = 4 * Math.PI * EARTH_RADIUS ** 2;
   // Printed to two digits.
-  expect(misfit(globe * particleEnergyFlux(solarMaximum.ap), 4.2e10)).toBeLessThan(0.03);
-  expect(misfit(globe * jouleEnergyFlux(solarMaximum.ap), 3.9e11)).toBeLessThan(0.03);
+  expect(relativeError(globe * particleEnergyFlux(solarMaximum.ap), 4.2e10)).toBeLessThan(0.03);
+  expect(relativeError(globe * jouleEnergyFlux(solarMaximum.ap), 3.9e11)).toBeLessThan(0.03);
 });
 
 it("the auroral layers are normalised as in eqs. 4.13 and 4.14 on the thesis's grid", () => {
   const { rates, spacing, ap } = columns.maximum;
   const sumOverGrid = (name: string) => spacing * rates[name].reduce((sum, rate) => sum + rate, 0);
   // A sum over 2 km cells differs from the integral by under 0.2%.
-  expect(misfit(sumOverGrid('particle-heating'), particleEnergyFlux(ap))).toBeLessThan(0.002);
-  expect(misfit(sumOverGrid('joule-heating'), jouleEnergyFlux(ap))).toBeLessThan(0.002);
+  expect(relativeError(sumOverGrid('particle-heating'), particleEnergyFlux(ap))).toBeLessThan(0.002);
+  expect(relativeError(sumOverGrid('joule-heating'), jouleEnergyFlux(ap))).toBeLessThan(0.002);
 });
 
 it('oxygen leads the cooling at minimum, and NO at maximum up to 250 km, as in section 4.2.1', () => {

@@ -13,6 +13,8 @@ import {
 } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { largestDifference } from '../../../test/support/differences.js';
+import { between } from '../../../test/support/random-inputs.js';
 import {
   carbonDioxideCooling,
   columnAbsorption,
@@ -37,8 +39,6 @@ import { integrate } from '../src/profiles.js';
 const hot = solveColumn(solarMaximum);
 const solveWith = (changes: Partial<SteadyColumnOptions>) => solveColumn({ ...solarMaximum, ...changes });
 const topWith = (changes: Partial<SteadyColumnOptions>) => solveWith(changes).exosphericTemperature;
-const largestGap = (first: Float64Array, second: Float64Array) =>
-  Math.max(...first.map((value, level) => Math.abs(value - second[level])));
 
 describe('the steady state', () => {
   it('is the same from any start, to the tolerance', () => {
@@ -50,7 +50,7 @@ describe('the steady state', () => {
     const yesterday = solveColumn(columnConditions({ f107: 230, ap: 17 }));
     for (const start of [undefined, yesterday, solveColumn(solarMinimum), flat(100), flat(8000)]) {
       // The error can be a little larger than the last correction, which is under 0.002 K.
-      expect(largestGap(solveWith({ start }).temperature, converged)).toBeLessThan(0.005);
+      expect(largestDifference(solveWith({ start }).temperature, converged)).toBeLessThan(0.005);
     }
   });
 
@@ -110,8 +110,6 @@ describe('the steady state', () => {
   });
 
   it('is found, with finite and falling density, across the range of every option', () => {
-    const between = (min: number, max: number) =>
-      fc.integer({ min: min * 100, max: max * 100 }).map((n) => n / 100);
     const options = fc.record({
       zenithAngle: between(0, 100).map(degrees),
       heatingFactor: between(0, 2),

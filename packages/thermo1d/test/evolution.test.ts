@@ -1,6 +1,7 @@
 import { scaleSpectrum } from '@thermosphere/euv-flux';
 import { days, degrees, hours, kelvin, km, seconds } from '@thermosphere/units';
 import { expect, it } from 'vitest';
+import { largestDifference } from '../../../test/support/differences.js';
 import { heatCapacity } from '../src/composition.js';
 import { evolveColumn, heatBudget, solarMaximum, solarMinimum, solveColumn } from '../src/index.js';
 import { integrate } from '../src/profiles.js';
@@ -31,9 +32,10 @@ it('is second order in time with all the physics', () => {
   const [coarse, middle, fine] = [600, 300, 150].map(
     (step) => evolveColumn({ conditions: pulse, duration: days(1), step: seconds(step) }).final.temperature,
   );
-  const gap = (first: Float64Array, second: Float64Array) =>
-    Math.max(...first.map((value, level) => Math.abs(value - second[level])));
-  expect(Math.abs(Math.log2(gap(coarse, middle) / gap(middle, fine)) - 2)).toBeLessThan(0.2);
+
+  expect(
+    Math.abs(Math.log2(largestDifference(coarse, middle) / largestDifference(middle, fine)) - 2),
+  ).toBeLessThan(0.2);
 });
 
 it('stores the heat that it gains', () => {

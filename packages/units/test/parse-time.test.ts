@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { damagedText, holdsOrIsRefused } from '../../../test/support/random-inputs.js';
 import {
   dayOfYear,
   InputError,
@@ -161,14 +162,10 @@ describe('properties', () => {
   it('gives a finite time or an InputError for damaged text', () => {
     const junk = fc.string({ unit: fc.constantFrom(...'0123456789-/:.,+ TZe'), maxLength: 4 });
     fc.assert(
-      fc.property(instants, fc.nat(24), fc.nat(24), junk, (time, from, cut, insert) => {
-        const text = isoTime(time).slice(0, from) + insert + isoTime(time).slice(from + cut);
-        try {
-          return Number.isFinite(parseTime(text));
-        } catch (error) {
-          return error instanceof InputError;
-        }
-      }),
+      fc.property(
+        instants.chain((time) => damagedText(isoTime(time), junk)),
+        (text) => holdsOrIsRefused(() => Number.isFinite(parseTime(text))),
+      ),
       { ...SEEDED, numRuns: 2000 },
     );
   });
