@@ -54,6 +54,15 @@ describe.skipIf(process.platform === 'win32')('under POSIX', () => {
     expectUntouched(page);
   });
 
+  it("reads from and writes to a shell's pipes", () => {
+    const script = `cat examples/cubesat.tle | "$0" "$1" lifetime --tle /dev/stdin --max-days 1 | cat`;
+    const { stdout, stderr } = spawnSync('sh', ['-c', script, process.execPath, BIN], {
+      cwd: ROOT,
+      encoding: 'utf8',
+    });
+    expect(stdout, stderr).toContain('Final orbit');
+  });
+
   // A limit on the size of files fails a write part way, as a full disk does.
   it.each(['> cut.csv', '--plot full.html'])('a full disk fails %s in one line', (destination) => {
     const page = write('full.html', 'old');

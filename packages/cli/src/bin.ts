@@ -17,7 +17,9 @@ const checkedFile = (descriptor: number): Writable =>
   });
 
 const { stderr } = process;
-const stdout = fstatSync(1).isFile() ? checkedFile(1) : process.stdout;
+// Without `bigint`, the status of a pipe stays in a buffer that Node's module loader shares. The loader then
+// stops following symbolic links, and misses the packages that pnpm installed.
+const stdout = fstatSync(1, { bigint: true }).isFile() ? checkedFile(1) : process.stdout;
 
 stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has seen all that it wants.

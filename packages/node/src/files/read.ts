@@ -16,7 +16,8 @@ export function readBytes(path: string, limit = LARGEST_FILE): Uint8Array {
   return withFile('read', path, () => {
     const file = openSync(path, 'r');
     try {
-      const { size } = fstatSync(file);
+      // `bigint` keeps the status of a pipe out of the buffer that Node's module loader reads.
+      const size = Number(fstatSync(file, { bigint: true }).size);
       if (size > limit) refuse();
       // A pipe has no size, so read on until the end.
       const chunks: Uint8Array[] = [];
