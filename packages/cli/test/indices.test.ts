@@ -37,6 +37,23 @@ describe('indices', () => {
     );
   });
 
+  it('shows a radio burst as observed, and marks every row that is repaired', async () => {
+    const days = [100, 100, 500, 100, 100, '', 104].map((f107, day) => `2001-01-0${day + 1},${f107},100,5`);
+    const burst = scratch.write('burst.csv', ['date,f107,f107a,ap', ...days].join('\n'));
+    async function fluxAndKind(flags: string) {
+      const { stdout } = await runCommand(
+        `indices --from 2001-01-03 --to 2001-01-06 --data ${burst} ${flags}`,
+      );
+      return JSON.parse(stdout).rows.map(({ f107, kind }) => `${f107} ${kind}`);
+    }
+    const rest = ['100 observed', '100 observed', '102 observed+repaired'];
+    expect(await fluxAndKind('--format json')).toEqual(['500 observed', ...rest]);
+    expect(await fluxAndKind('--format json --bursts replace-day')).toEqual([
+      '100 observed+repaired',
+      ...rest,
+    ]);
+  });
+
   it('reads its own CSV back', async () => {
     const line = 'indices --from 2030-01-01 --to 2030-01-09 --format csv';
     const numbers = (csv: string) => csv.split('\n').map((row) => row.split(',').slice(0, 11));

@@ -10,6 +10,8 @@ export interface Notice {
   readonly text: string;
   /** Notices with the same text make one warning, which lists their details. */
   readonly detail?: string;
+  /** The values in these slots are ours, not the source's. */
+  readonly isRepair?: boolean;
 }
 
 /** A notice for every date. */
@@ -70,6 +72,9 @@ export function piece({
 }: PieceFields): Piece {
   return { first, last, values, origin, rate, smooth, provenance };
 }
+
+/** Whether a piece is of a record or a forecast, and not of a scenario. */
+export const isRecorded = ({ provenance }: Piece): boolean => provenance.kind !== 'scenario';
 
 /** The parts of some pieces that lie from one slot to another. */
 export const clip = (pieces: readonly Piece[], first: number, last: number): Piece[] =>
@@ -181,6 +186,18 @@ export class Track {
         warnings: wordNotices(notices.filter((notice) => notice.last >= earliest && notice.first <= last)),
       };
     });
+  }
+
+  /** The stretches between two times whose values are repairs. */
+  repairs(from: Instant, to: Instant): Pick<DriverSpan, 'from' | 'to'>[] {
+    return clip(this.pieces, slotOf(this.index, from), slotOf(this.index, to)).flatMap((part) =>
+      (part.provenance.notices ?? [])
+        .filter((notice) => notice.isRepair && notice.last >= part.first && notice.first <= part.last)
+        .map((notice) => ({
+          from: startOfSlot(this.index, Math.max(notice.first, part.first)),
+          to: startOfSlot(this.index, Math.min(notice.last, part.last) + 1),
+        })),
+    );
   }
 
   private search(slot: number): Piece | undefined {

@@ -194,7 +194,7 @@ describe('repairs', () => {
   it.each([
     [undefined, 110, 120, /920 → 110 sfu[^]*as published.*10.0 sfu/],
     ['replace-day-and-mean', 110, 110, /920 → 110 sfu[^]*lowered/],
-    ['keep', 920, 120, /kept as they are: 2001-03-11/],
+    ['keep', 920, 120, /kept as they are \(.*\): 2001-03-11/],
   ] as const)('treats a radio burst by the policy %s', (bursts, flux, mean, warning) => {
     const weather = readSpaceWeather(celestrak().replace('116.0 110.0', '116.0 920.0'), { bursts });
     expect([weather.value('f107', day), weather.value('f107a', day)]).toEqual([flux, mean]);

@@ -1,9 +1,9 @@
-import { DATA, DATE_ORDER, type Flag } from '../command.js';
+import { DATA, DATE_ORDER, type Flag, type FlagSet } from '../flags/usage.js';
 
 const constant = (what: string, unit = 'sfu'): Flag => ({ value: unit || 'number', help: what });
 
 /** The flags that choose a command's drivers. `driverRequest` reads them. */
-export const DRIVER_FLAGS: Readonly<Record<string, Flag>> = {
+export const DRIVER_FLAGS: FlagSet = {
   data: DATA,
   scenario: {
     value: 'name',
@@ -27,7 +27,7 @@ export const DRIVER_FLAGS: Readonly<Record<string, Flag>> = {
   dtc: constant("Hold JB2008's storm temperature constant (default: from --ap)", 'K'),
   bursts: {
     value: 'policy',
-    help: 'Radio bursts in F10.7: replace-day (default), replace-day-and-mean or keep',
+    help: 'Radio bursts in F10.7: replace-day (default for models), replace-day-and-mean or keep (default for a table of indices)',
   },
   'fill-gaps': { value: 'days', help: 'The longest gap in a record to interpolate across (default: 3)' },
   'forecast-level': {
@@ -35,4 +35,13 @@ export const DRIVER_FLAGS: Readonly<Record<string, Flag>> = {
     help: 'The curve of an MSAFE or SWPC forecast: low, median (default) or high',
   },
   'date-order': DATE_ORDER,
+};
+
+const { ap, scenario, storm, 'fill-gaps': fillGaps } = DRIVER_FLAGS;
+/** Those of the drivers' flags that bear on ap, which is all that the wind reads. */
+export const AP_FLAGS = { ap, scenario, storm, 'fill-gaps': fillGaps };
+
+export const AP_MODE: Flag = {
+  value: 'daily|history',
+  help: "NRLMSISE-00's use of ap. Default history, where 3-hour values exist",
 };

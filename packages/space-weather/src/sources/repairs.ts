@@ -80,7 +80,8 @@ export function repairBursts(
     flux.notices.push({
       first: day,
       last: day,
-      text: `${label} in ${source} has radio bursts, ${isKept ? 'kept as they are' : 'replaced by the mean of the days on each side (--bursts keep leaves them)'}`,
+      isRepair: !isKept,
+      text: `${label} in ${source} has radio bursts, ${isKept ? 'kept as they are (--bursts replace-day interpolates them)' : 'replaced by the mean of the days on each side (--bursts keep leaves them)'}`,
       detail: isKept ? `${date} (${measured} sfu)` : `${date} (${measured} → ${estimate} sfu)`,
     });
     if (!mean) continue;
@@ -91,6 +92,7 @@ export function repairBursts(
     mean.notices.push({
       first: day - MEAN_REACH,
       last: day + MEAN_REACH,
+      isRepair: isCorrected,
       text: isCorrected
         ? `The 81-day F10.7 in ${source} is lowered, to take out radio bursts`
         : `The 81-day F10.7 in ${source} is as published, raised by radio bursts (--bursts replace-day-and-mean corrects it)`,
@@ -121,6 +123,7 @@ export function repairGaps(column: Column, longestGapDays: number, source: strin
     column.notices.push({
       first: origin + first,
       last: origin + end - 1,
+      isRepair: true,
       text: `${label.replace('81-day ', '')} in ${source} has gaps or fill values, bridged with a straight line`,
       detail: describeDates(startOfSlot(index, origin + first), startOfSlot(index, origin + end)),
     });

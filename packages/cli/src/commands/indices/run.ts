@@ -32,7 +32,13 @@ export const run: Run = async (flags, output) => {
   if (count > MOST_ROWS)
     throw new InputError(`That is ${count} rows, and the limit is ${MOST_ROWS}. Take a shorter span.`);
 
-  const { weather: drivers, records, warnings } = await loadDrivers(driverRequest(flags, start));
+  const request = driverRequest(flags, start);
+  // A burst was observed, so the table shows it, though no model should be driven by it.
+  const {
+    weather: drivers,
+    records,
+    warnings,
+  } = await loadDrivers({ ...request, bursts: request.bursts ?? 'keep' });
   output.warn(...warnings);
   const given = withoutStandIns(drivers);
   const weather = flags.has('derive') ? chainSpaceWeather(records, deriveIndices(records), given) : given;

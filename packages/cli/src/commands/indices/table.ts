@@ -1,4 +1,4 @@
-import { INDICES, kpFromAp, type IndexName, type SpaceWeather } from '@thermosphere/space-weather';
+import { INDICES, kpFromAp, trackOf, type IndexName, type SpaceWeather } from '@thermosphere/space-weather';
 import { isoDate, isoTime, MS_PER_DAY, type Instant } from '@thermosphere/units';
 import type { Table } from '../../output/output.js';
 
@@ -34,19 +34,17 @@ function sourceColumns(
   step: number,
 ): string[][] {
   const rows = times.map(() => ({ kinds: new Set<string>(), sources: new Set<string>() }));
-  for (const { from, to, kind, source } of weather.spans(
-    shown,
-    times[0],
-    (times[times.length - 1] + step - 1) as Instant,
-  )) {
-    for (const { kinds, sources } of rows.slice(
-      Math.floor((from - times[0]) / step),
-      Math.ceil((to - times[0]) / step),
-    )) {
-      kinds.add(kind);
-      sources.add(source);
+  const [start, last] = [times[0], (times[times.length - 1] + step - 1) as Instant];
+  const rowsOf = ({ from, to }: { from: Instant; to: Instant }): typeof rows =>
+    rows.slice(Math.floor((from - start) / step), Math.ceil((to - start) / step));
+  for (const span of weather.spans(shown, start, last)) {
+    for (const { kinds, sources } of rowsOf(span)) {
+      kinds.add(span.kind);
+      sources.add(span.source);
     }
   }
+  const repairs = shown.flatMap((index) => trackOf(weather, index).repairs(start, last));
+  for (const { kinds } of repairs.flatMap(rowsOf)) kinds.add('repaired');
   return rows.map(({ kinds, sources }) => [[...kinds].sort().join('+'), [...sources].sort().join('; ')]);
 }
 
