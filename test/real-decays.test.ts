@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { runCommand } from '../packages/cli/test/run-command.js';
 import { champStorm, champStormFigure, stormScore, type ChampStorm } from './decays/champ.js';
 import { hindcast, historyOf, REENTRIES, REPORTED_LEAD_DAYS } from './decays/reentries.js';
-import { DATA_PATHS, openRunner } from './decays/runner.js';
+import { DATA_PATHS, runnerOnRecords } from './decays/runner.js';
 import { DRAG_CHOICES, readSpheres, sphereError } from './decays/spheres.js';
 import { describeWithRecords, readRecord, recordPath } from './support/records.js';
 import { scratchFolder } from './support/scratch.js';
@@ -18,7 +18,7 @@ describeWithRecords('real decays', () => {
   const scratch = scratchFolder();
   let runner: ScenarioRunner;
   beforeAll(async () => {
-    runner = await openRunner();
+    runner = await runnerOnRecords();
   });
 
   describe('spheres, with nothing fitted', () => {

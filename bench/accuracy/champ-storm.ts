@@ -4,9 +4,9 @@ import type { Figure } from '@thermosphere/figures';
 import { savePlot } from '@thermosphere/node';
 import { isoTime } from '@thermosphere/units';
 import { champStorm, champStormFigure, stormScore } from '../../test/decays/champ.js';
-import { openRunner } from '../../test/decays/runner.js';
+import { runnerOnRecords } from '../../test/decays/runner.js';
 
-const storm = champStorm(await openRunner());
+const storm = champStorm(await runnerOnRecords());
 export const champFigure = (): Figure => champStormFigure(storm);
 
 console.log(

@@ -3,9 +3,9 @@
 import { median, rootMeanSquare } from '@thermosphere/series';
 import { elapsed, inDays, isoDate, isoTime } from '@thermosphere/units';
 import { hindcast, REENTRIES, REPORTED_LEAD_DAYS, withTrackedEnd } from '../../test/decays/reentries.js';
-import { lifetimeError, openRunner, signedPercent, STANDARD_MODELS } from '../../test/decays/runner.js';
+import { lifetimeError, runnerOnRecords, signedPercent, STANDARD_MODELS } from '../../test/decays/runner.js';
 
-const runner = await openRunner();
+const runner = await runnerOnRecords();
 const row = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
 function header(...cells: string[]): void {
   row(...cells);

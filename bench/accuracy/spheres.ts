@@ -1,10 +1,10 @@
 // Seven spheres, each from its first element set with nothing fitted, against its real re-entry. Needs the records.
 import { median } from '@thermosphere/series';
 import { elapsed, inDays, isoDate } from '@thermosphere/units';
-import { openRunner, signedPercent, STANDARD_MODELS } from '../../test/decays/runner.js';
+import { runnerOnRecords, signedPercent, STANDARD_MODELS } from '../../test/decays/runner.js';
 import { DRAG_CHOICES, readSpheres, sphereError } from '../../test/decays/spheres.js';
 
-const runner = await openRunner();
+const runner = await runnerOnRecords();
 const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 const columns = STANDARD_MODELS.flatMap((model) => DRAG_CHOICES.map((drag) => ({ model, drag })));
 

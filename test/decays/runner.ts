@@ -1,4 +1,4 @@
-import { ScenarioRunner } from '@thermosphere/node';
+import { openRunner, type ScenarioRunner } from '@thermosphere/node';
 import { recordPath } from '../support/paths.js';
 
 export const STANDARD_MODELS = ['jb2008', 'nrlmsise00'] as const;
@@ -11,8 +11,7 @@ export const DATA_PATHS = [
   recordPath('models'),
 ];
 
-export const openRunner = (): Promise<ScenarioRunner> =>
-  ScenarioRunner.open({ drivers: { paths: DATA_PATHS } });
+export const runnerOnRecords = (): Promise<ScenarioRunner> => openRunner({ drivers: { paths: DATA_PATHS } });
 
 /** The error of a lifetime as a fraction of the real one: negative if early. */
 export const lifetimeError = (start: number, predicted: number | null, real: number): number =>

@@ -1,8 +1,9 @@
 import { Command as Parser, CommanderError, Option } from 'commander';
 import { createRequire } from 'node:module';
-import type { Command, CommandGroup, Flag } from './command.js';
+import type { Command, CommandGroup } from './command.js';
 import { COMMANDS } from './commands/all.js';
 import { otherSpellings, withCure } from './flags/spellings.js';
+import type { Flag } from './flags/usage.js';
 import type { Streams } from './output/output.js';
 
 type Action = (command: Command, values: Map<string, string[]>) => Promise<void>;

@@ -1,10 +1,3 @@
-export { savePlot } from './plots/save.js';
-export { show } from './plots/show.js';
-export { dataFolder } from './data/find-files.js';
-export { loadDrivers, type DriverRequest, type Drivers } from './data/load-drivers.js';
-export { loadDtm, loadHwm07, type Hwm07LoadOptions, type LoadOptions } from './coefficients/load.js';
-export { forecastFigure, type NamedForecast } from './data/forecast-figure.js';
-export { indicesFigure } from './data/indices-figure.js';
-export { runScenario } from './lifetime/run-scenario.js';
+export * from './records-and-plots.js';
+export { runScenario } from './run-scenario.js';
 export type { ScenarioContext } from './lifetime/runner.js';
-export { loadThesisRecords } from './thesis/records.js';

@@ -8,8 +8,8 @@ import {
   magneticGridFile,
   quietFile,
 } from '../../atmosphere/test/made-up-files.js';
-import { checkCoefficients } from '../src/coefficients/catalogue.js';
-import { loadDtm, loadHwm07 } from '../src/coefficients/load.js';
+import { checkCoefficients } from '../src/data/coefficient-files.js';
+import { loadDtm, loadHwm07 } from '../src/models/load-coefficients.js';
 
 const quiet = quietFile(() => ({ 0: 7 }));
 

@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { ROOT } from '../../../test/support/paths.js';
 import { scratchFolder } from '../../../test/support/scratch.js';
-import { LIBRARY } from '../src/plugins/library.js';
-import { loadPlugins } from '../src/plugins/load.js';
+import { loadPlugins } from '../src/index.js';
 import { idlePlugins } from '../src/plugins/plugins.js';
 
 const { path, write } = scratchFolder();
@@ -38,10 +37,14 @@ it('offers every export of every entry point', async () => {
   const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   const names = Object.keys(exports).flatMap((entry) => /^\.\/([\w-]+)$/.exec(entry)?.[1] ?? []);
   expect(names).toContain('orbit');
+  const entries = ['thermosphere', ...names.map((name) => `thermosphere/${name}`)];
+  const imports = entries.map((entry) => `'${entry}': await import('${entry}')`);
+  const source = `export const forces = [{ name: 'spy', acceleration() {}, library: { ${imports} } }];`;
+  const [{ library }] = (await loadPlugins([write('spy.mjs', source)])).forces;
   for (const name of names) {
     for (const [key, value] of Object.entries(await import(join(ROOT, 'packages', name, 'src/public.ts')))) {
-      expect(LIBRARY[`thermosphere/${name}`][key], key).toBe(value);
-      if (name !== 'node') expect(LIBRARY.thermosphere[key], key).toBe(value);
+      expect(library[`thermosphere/${name}`][key], key).toBe(value);
+      if (name !== 'node') expect(library.thermosphere[key], key).toBe(value);
     }
   }
 });

@@ -1,7 +1,7 @@
 export * from './public.js';
-export { entryNumbered } from './figures/catalogue.js';
+export { entryNumbered } from './catalogue.js';
 export { countOf, singleFigureReport, thesisReport, type ThesisReport } from './report/report.js';
 export { csvName, figureId, type ThesisResults } from './report/results.js';
 export { Study, type OnStage } from './study/study.js';
-export { readOrbitDensities } from './later/orbit-densities.js';
-export { laterReport } from './later/report.js';
+export { readOrbitDensities } from './study/orbit-densities.js';
+export { laterReport } from './report/later.js';

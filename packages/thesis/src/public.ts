@@ -1,4 +1,4 @@
-export type { ThesisFigureEntry } from './figures/catalogue.js';
+export type { ThesisFigureEntry } from './catalogue.js';
 export type { ThesisDailyRun } from './study/daily-run.js';
 export type { TirosRecord } from './study/measured-drag.js';
 export type { ThesisScore } from './study/scores.js';
@@ -7,4 +7,4 @@ export type { ThesisRecords } from './study/study.js';
 export { goesXrays, type GoesXrays } from './study/xrays.js';
 export type { ThesisComparison } from './tables/comparison.js';
 export { thesisFigure, thesisStudy, type ThesisStudy } from './thesis-study.js';
-export type { OrbitDensity } from './later/orbit-densities.js';
+export type { OrbitDensity } from './study/orbit-densities.js';

@@ -1,6 +1,6 @@
 import type { Figure } from '@thermosphere/figures';
 import type { Column } from '@thermosphere/thermo1d';
-import { CATALOGUE, drawEntry, requireDrawn, type ThesisFigureEntry } from './figures/catalogue.js';
+import { CATALOGUE, drawEntry, requireDrawn, type ThesisFigureEntry } from './catalogue.js';
 import type { ThesisDailyRun } from './study/daily-run.js';
 import { scores, type ThesisScore } from './study/scores.js';
 import type { SmeDecay } from './study/sme.js';

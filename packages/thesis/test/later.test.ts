@@ -1,7 +1,7 @@
 import { referenceCycle } from '@thermosphere/space-weather';
 import { InputError, kgPerCubicMetre, utc } from '@thermosphere/units';
 import { describe, expect, it } from 'vitest';
-import { drawEntry } from '../src/figures/catalogue.js';
+import { drawEntry } from '../src/catalogue.js';
 import { readOrbitDensities, Study, thesisFigure, type ThesisRecords } from '../src/index.js';
 import { LATER_FIGURES } from '../src/later/entries.js';
 import { expectSound, expectWithinShare } from './support.js';

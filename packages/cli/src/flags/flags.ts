@@ -7,14 +7,14 @@ import {
   type DateOrder,
   type Instant,
 } from '@thermosphere/units';
-import type { Command } from '../command.js';
 import { parseQuantity } from './quantity.js';
 import { parseSteps } from './steps.js';
+import type { Usage } from './usage.js';
 
 /** What the user typed, by flag name without dashes. A flag that is absent reads as `undefined`. */
 export class Flags {
   constructor(
-    private readonly command: Pick<Command, 'name' | 'flags' | 'argument'>,
+    private readonly usage: Usage,
     private readonly values: ReadonlyMap<string, readonly string[]>,
   ) {}
 
@@ -72,8 +72,8 @@ export class Flags {
 
   /** Refuses the absence of a flag, as in `flags.time('from') ?? flags.missing('from')`. */
   missing(name: string): never {
-    const { value, help } = this.command.flags[name];
-    throw new InputError(`${this.command.name} needs --${name} <${value}>. ${help}.`);
+    const { value, help } = this.usage.flags[name];
+    throw new InputError(`${this.usage.name} needs --${name} <${value}>. ${help}.`);
   }
 
   /** Refuses flags that would have no effect, saying why, as in "with --points". */
@@ -84,7 +84,7 @@ export class Flags {
 
   /** The paths that the command reads, or those that it writes. */
   paths(kind: 'input' | 'output'): string[] {
-    const { flags, argument } = this.command;
+    const { flags, argument } = this.usage;
     const declared = Object.entries({ ...flags, ...(argument && { [argument.name]: argument }) });
     return declared.flatMap(([name, { file }]) => (file === kind ? this.all(name) : []));
   }

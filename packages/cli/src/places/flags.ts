@@ -1,7 +1,7 @@
-import type { Flag } from '../command.js';
+import type { FlagSet } from '../flags/usage.js';
 
 /** When and where a model is asked. */
-export const PLACE_FLAGS: Readonly<Record<string, Flag>> = {
+export const PLACE_FLAGS: FlagSet = {
   alt: { value: 'km', help: 'Geodetic altitude: one, a list 200,400 or a range 200:800:50. Default 400' },
   lat: { value: 'deg', help: 'Geodetic latitude: one, a list or a range. Default 0' },
   lon: { value: 'deg', help: 'East longitude: one, a list or a range. Default 0' },

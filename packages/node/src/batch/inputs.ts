@@ -2,7 +2,7 @@
 import { recogniseFormat } from '@thermosphere/space-weather';
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
-import { recogniseCoefficients } from '../coefficients/catalogue.js';
+import { recogniseCoefficients } from '../data/coefficient-files.js';
 import type { DataFile } from '../data/find-files.js';
 import { readBytes } from '../files/read.js';
 import type { ScenarioContext } from '../lifetime/runner.js';

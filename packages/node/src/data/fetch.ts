@@ -14,7 +14,7 @@ import {
   ThermosphereError,
 } from '@thermosphere/units';
 import { join } from 'node:path';
-import { checkCoefficients } from '../coefficients/catalogue.js';
+import { checkCoefficients } from './coefficient-files.js';
 import { writeAtomically } from '../files/write.js';
 import { download } from './download.js';
 import { dataFolder } from './find-files.js';

@@ -7,7 +7,7 @@ import {
   type DriverSpan,
 } from '@thermosphere/space-weather';
 import { InputError, type DateOrder, type Instant } from '@thermosphere/units';
-import { checkCoefficients, recogniseCoefficients } from '../coefficients/catalogue.js';
+import { checkCoefficients, recogniseCoefficients } from './coefficient-files.js';
 import { findDataFiles, type DataFile } from './find-files.js';
 import { readerFor, type FileReader } from './load-drivers.js';
 

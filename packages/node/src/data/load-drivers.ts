@@ -14,7 +14,7 @@ import {
   type SpaceWeather,
 } from '@thermosphere/space-weather';
 import { InputError, type Instant } from '@thermosphere/units';
-import { recogniseCoefficients } from '../coefficients/catalogue.js';
+import { recogniseCoefficients } from './coefficient-files.js';
 import { findDataFiles, type DataFile } from './find-files.js';
 
 /** Which drivers to use. It is plain data, so a worker can build the same drivers from it. */

@@ -1,6 +1,6 @@
 import { recogniseFormat } from '@thermosphere/space-weather';
 import { statSync } from 'node:fs';
-import { recogniseCoefficients } from '../coefficients/catalogue.js';
+import { recogniseCoefficients } from './coefficient-files.js';
 import { withFile } from '../files/file-errors.js';
 import { dataFolder, findDataFiles } from './find-files.js';
 

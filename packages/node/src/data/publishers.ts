@@ -1,5 +1,5 @@
 import type { IndexName } from '@thermosphere/space-weather';
-import { COEFFICIENT_FILES } from '../coefficients/catalogue.js';
+import { COEFFICIENT_FILES } from './coefficient-files.js';
 
 /** A file that `data fetch` can download. */
 export interface PublicRecord {

@@ -21,10 +21,9 @@ import {
 } from '@thermosphere/orbit';
 import { chooseDrivers, type ConstantIndices, type SpaceWeather } from '@thermosphere/space-weather';
 import { inContext, quote, requireOneOf, type Instant, type Seconds } from '@thermosphere/units';
-import { loadHwm07 } from '../coefficients/load.js';
-import { openRecords, type DriverRequest, type OpenedRecords } from '../data/load-drivers.js';
+import { loadHwm07 } from '../models/load-coefficients.js';
+import type { DriverRequest, OpenedRecords } from '../data/load-drivers.js';
 import { defaultModel, findModel } from '../models/find-model.js';
-import { loadPlugins } from '../plugins/load.js';
 import { idlePlugins, type Plugins } from '../plugins/plugins.js';
 
 /** What scenarios are run with. It is plain data, so it can be sent to a worker. */
@@ -84,17 +83,11 @@ export class ScenarioRunner {
   private readonly now = Date.now() as Instant;
   private latest?: { key: string; weather: SpaceWeather };
 
-  private constructor(
+  constructor(
     private readonly context: ScenarioContext,
     private readonly drivers: OpenedRecords,
     private readonly plugins: Plugins,
   ) {}
-
-  static async open(context: ScenarioContext = {}): Promise<ScenarioRunner> {
-    const plugins = await loadPlugins(context.plugins ?? []);
-    // Records are parsed when first used, and scenarios with their own indices use none.
-    return new ScenarioRunner(context, await openRecords(context.drivers ?? {}, { indices: [] }), plugins);
-  }
 
   /** Every file among the records. */
   get files(): OpenedRecords['files'] {

@@ -12,7 +12,7 @@ import {
 import { suitsJb2008, type ApMode, type SpaceWeather } from '@thermosphere/space-weather';
 import { thermo1d, withProcesses } from '@thermosphere/thermo1d';
 import { InputError, quote, requireOneOf, type Instant } from '@thermosphere/units';
-import { loadDtm } from '../coefficients/load.js';
+import { loadDtm } from './load-coefficients.js';
 import { emptyPlugins, type Plugins } from '../plugins/plugins.js';
 
 /** What a model may need besides space weather. */

@@ -14,13 +14,17 @@ function describeFault(error: unknown, filename: string): string {
 }
 
 /** Runs a TypeScript or JavaScript module, and gives its named exports together with the fields of its default one. */
-export async function importPlugin(path: string): Promise<Exports> {
+export async function importPlugin(path: string, nodeEntry: object): Promise<Exports> {
   if (!/\.[cm]?[jt]s$/.test(path))
     throw new InputError(`${path} is not a plugin. Name a module that ends in .ts, .js, .mjs or .cjs.`);
   const source = decodeText(readBytes(path));
   const filename = realpathSync(path);
-  const [{ createJiti }, { LIBRARY }] = await Promise.all([import('jiti'), import('./library.js')]);
-  const jiti = createJiti(filename, { virtualModules: LIBRARY, fsCache: false, interopDefault: false });
+  const [{ createJiti }, { libraryWith }] = await Promise.all([import('jiti'), import('./library.js')]);
+  const jiti = createJiti(filename, {
+    virtualModules: libraryWith(nodeEntry),
+    fsCache: false,
+    interopDefault: false,
+  });
   try {
     // Left to Node, a JavaScript module would look for the library beside itself.
     const module = await jiti.evalModule(source, { filename, async: true, forceTranspile: true });

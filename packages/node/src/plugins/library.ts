@@ -8,7 +8,6 @@ import * as spaceWeather from '@thermosphere/space-weather';
 import * as thermo1d from '@thermosphere/thermo1d';
 import * as thesis from '@thermosphere/thesis';
 import * as units from '@thermosphere/units';
-import * as node from '../public.js';
 
 const portable = {
   'thermosphere/units': units,
@@ -24,8 +23,8 @@ const portable = {
 };
 
 /** The running library by its entry points, so that a plugin can import it with nothing installed beside it. */
-export const LIBRARY: Record<string, unknown> = {
+export const libraryWith = (nodeEntry: object): Record<string, unknown> => ({
   ...portable,
   thermosphere: Object.assign({}, ...Object.values(portable)),
-  'thermosphere/node': node,
-};
+  'thermosphere/node': nodeEntry,
+});

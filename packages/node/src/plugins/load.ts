@@ -26,12 +26,12 @@ function refuseEmpty(module: Exports, path: string): never {
   );
 }
 
-/** Loads modules that export lists named `spectra`, `processes`, `atmospheres` or `forces`. */
-export async function loadPlugins(paths: readonly string[]): Promise<Plugins> {
+/** Loads modules that export lists named `spectra`, `processes`, `atmospheres` or `forces`. `nodeEntry` is their `thermosphere/node`. */
+export async function gatherPlugins(paths: readonly string[], nodeEntry: object): Promise<Plugins> {
   const plugins = emptyPlugins();
   const offers: Offer[] = [];
   for (const path of new Map(paths.map((each) => [resolve(each), each])).values()) {
-    const module = await importPlugin(path);
+    const module = await importPlugin(path, nodeEntry);
     for (const seam of SEAM_NAMES) {
       for (const entry of entriesOf(module, seam, path)) {
         const twin = offers.find((offer) => offer.seam === seam && offer.name === entry.name);

@@ -8,7 +8,7 @@ import {
   type SquareMetresPerKilogram,
   type TimeOptions,
 } from '@thermosphere/units';
-import type { LoadOptions } from '../coefficients/load.js';
+import type { LoadOptions } from '../models/load-coefficients.js';
 import type { DataFile } from '../data/find-files.js';
 import { openRecords } from '../data/load-drivers.js';
 

@@ -1,11 +1,5 @@
 import type { Block, FigureBlock, Report, Section, TableBlock } from '@thermosphere/figures';
-import {
-  CATALOGUE,
-  chapterOf,
-  drawEntry,
-  requireDrawn,
-  type ThesisFigureEntry,
-} from '../figures/catalogue.js';
+import { CATALOGUE, chapterOf, drawEntry, requireDrawn, type ThesisFigureEntry } from '../catalogue.js';
 import { printed } from '../printed.js';
 import { scores } from '../study/scores.js';
 import type { Study } from '../study/study.js';

@@ -7,7 +7,7 @@ import {
 } from '@thermosphere/space-weather';
 import { fittedHeatingFactor, type Conduction } from '@thermosphere/thermo1d';
 import { addDays, inKm } from '@thermosphere/units';
-import type { ThesisFigureEntry } from '../figures/catalogue.js';
+import type { ThesisFigureEntry } from '../catalogue.js';
 import { extremes } from '../numbers.js';
 import { printed } from '../printed.js';
 import { DAILY_RUN } from '../study/periods.js';

@@ -9,7 +9,7 @@ import {
 import type { DailySeries } from '@thermosphere/series';
 import type { SpaceWeather } from '@thermosphere/space-weather';
 import type { Conduction } from '@thermosphere/thermo1d';
-import type { OrbitDensity } from '../later/orbit-densities.js';
+import type { OrbitDensity } from './orbit-densities.js';
 import { runDaily, type ThesisDailyRun } from './daily-run.js';
 import { driversOf } from './drivers.js';
 import { lazy } from './lazy.js';

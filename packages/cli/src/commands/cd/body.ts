@@ -16,10 +16,10 @@ import {
 } from '@thermosphere/units';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
-import { choose } from '../density/models.js';
-import { MODEL_FLAGS } from './command.js';
+import { choose } from '../../drivers/models.js';
+import { MODEL_FLAGS } from './model-flags.js';
 import { oneGas, speedFlag } from './one-gas.js';
-import { shapeFields } from './shape.js';
+import { shapeFields } from '../../shapes/shape.js';
 
 interface Flows {
   readonly points: readonly { altKm: number | null; air: GasMixture; speed: MetresPerSecond }[];

@@ -1,19 +1,7 @@
-import { PLOT, PLUGIN, type Command } from '../../command.js';
-import { DRIVER_FLAGS } from '../../drivers/flags.js';
-import { SHAPE_FLAGS } from './shape-flags.js';
-
-/** The flags that take the air from a model. They need `--alt`. */
-export const MODEL_FLAGS = {
-  model: {
-    value: 'name',
-    help: 'The atmosphere at --alt. Default jb2008, or nrlmsise00 with only F10.7 and Ap',
-  },
-  time: { value: 'time', help: 'A UTC date or time, for --alt. Default now' },
-  lat: { value: 'deg', help: 'Geodetic latitude, for --alt. Default 0' },
-  lon: { value: 'deg', help: 'East longitude, for --alt. Default 0' },
-  ...DRIVER_FLAGS,
-  plugin: PLUGIN,
-};
+import type { Command } from '../../command.js';
+import { PLOT } from '../../flags/usage.js';
+import { SHAPE_FLAGS } from '../../shapes/flags.js';
+import { MODEL_FLAGS } from './model-flags.js';
 
 export const cd: Command = {
   name: 'cd',

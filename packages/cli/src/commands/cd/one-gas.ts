@@ -28,10 +28,3 @@ export const oneGas = (flags: Flags): { speed: MetresPerSecond; temperature: Kel
   ),
   gas: flags.choice('gas', ALL_GASES) ?? 'O',
 });
-
-export function wallTemperatureFlag(flags: Flags): Kelvin | undefined {
-  const temperature = flags.quantity('wall-temperature', 'K');
-  return temperature === undefined
-    ? undefined
-    : kelvin(requireWithin('--wall-temperature', temperature, [1, 5000], 'K'));
-}

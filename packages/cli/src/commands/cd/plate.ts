@@ -9,8 +9,9 @@ import { plot } from '@thermosphere/figures';
 import { degrees, kelvin, requireWithin } from '@thermosphere/units';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
-import { MODEL_FLAGS } from './command.js';
-import { oneGas, wallTemperatureFlag } from './one-gas.js';
+import { wallTemperatureFlag } from '../../shapes/shape.js';
+import { MODEL_FLAGS } from './model-flags.js';
+import { oneGas } from './one-gas.js';
 
 /** The flat plate of Tobiska (1988), chapter V. */
 export async function runPlate(flags: Flags, output: Output): Promise<void> {

@@ -1,5 +1,6 @@
-import { PLOT, PLUGIN, type Command } from '../../command.js';
-import { DAY_FLAGS, SOLAR_INDEX_FLAGS } from '../euv/sun-flags.js';
+import type { Command } from '../../command.js';
+import { DAY_FLAGS, SOLAR_INDEX_FLAGS } from '../../drivers/sun-flags.js';
+import { PLOT, PLUGIN } from '../../flags/usage.js';
 
 export const column: Command = {
   name: 'column',
@@ -28,6 +29,7 @@ export const column: Command = {
     },
     zenith: { value: 'deg', help: "The Sun's zenith angle. Default 60" },
     co2: { value: 'factor', help: 'Multiply the amount of carbon dioxide' },
+    'nitric-oxide': { value: 'factor', help: 'Multiply the amount of nitric oxide' },
     without: {
       value: 'process',
       help: 'Leave out a process of the heat budget. Repeatable',

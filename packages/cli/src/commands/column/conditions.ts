@@ -10,7 +10,7 @@ import {
 import { InputError } from '@thermosphere/units';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
-import { modelsByName, SUN_FLAG_NAMES, sunOf } from '../euv/sun.js';
+import { modelsByName, SUN_FLAG_NAMES, sunOf } from '../../drivers/sun.js';
 
 /** The long-term mean, as in the reference cycle. */
 const USUAL_AP = 12;

@@ -12,7 +12,7 @@ import {
 import { degrees, inContext, km, requireOneOf } from '@thermosphere/units';
 import type { Run } from '../../command.js';
 import type { Flags } from '../../flags/flags.js';
-import { driverNotes, indicesJson } from '../euv/sun.js';
+import { driverNotes, indicesJson } from '../../drivers/sun.js';
 import { conditionsOf } from './conditions.js';
 import { columnJson, everyLevel, overview } from './tables.js';
 
@@ -30,7 +30,7 @@ function physicsOf(flags: Flags, plugins: readonly Process[]): ColumnPhysics {
     conduction: flags.choice('conduction', ['conservative', 'thesis']) ?? 'conservative',
     heatingFactor: flags.number('heating-factor'),
     zenithAngle: optional('zenith', 'deg', degrees),
-    abundance: { CO2: flags.number('co2') },
+    abundance: { CO2: flags.number('co2'), NO: flags.number('nitric-oxide') },
     grid: { top: optional('top', 'km', km), spacing: optional('spacing', 'km', km) },
   };
 }

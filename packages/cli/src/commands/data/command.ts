@@ -1,4 +1,5 @@
-import { DATA, DATE_ORDER, type CommandGroup } from '../../command.js';
+import type { CommandGroup } from '../../command.js';
+import { DATA, DATE_ORDER } from '../../flags/usage.js';
 
 export const data: CommandGroup = {
   name: 'data',

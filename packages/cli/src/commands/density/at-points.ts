@@ -4,7 +4,7 @@ import { noteAfterTable } from '../../places/notes.js';
 import { printPoints } from '../../places/points-file.js';
 import { TrackPlot } from '../../places/track-plot.js';
 import { AirColumns } from './air-columns.js';
-import { choose } from './models.js';
+import { choose } from '../../drivers/models.js';
 import { INDEX_COLUMNS, RowModels } from './row-models.js';
 
 /** Adds the air to each row of a file. */

@@ -1,5 +1,6 @@
-import { PLOT, PLUGIN, type Command } from '../../command.js';
-import { DRIVER_FLAGS } from '../../drivers/flags.js';
+import type { Command } from '../../command.js';
+import { AP_MODE, DRIVER_FLAGS } from '../../drivers/flags.js';
+import { PLOT, PLUGIN } from '../../flags/usage.js';
 import { PLACE_FLAGS } from '../../places/flags.js';
 
 export const density: Command = {
@@ -23,10 +24,7 @@ export const density: Command = {
     },
     'global-mean': { help: 'Average the density over the globe, by area' },
     composition: { help: 'Add the number density of each gas' },
-    'ap-mode': {
-      value: 'daily|history',
-      help: "NRLMSISE-00's use of ap. Default history, where 3-hour values exist",
-    },
+    'ap-mode': AP_MODE,
     ...DRIVER_FLAGS,
     plugin: PLUGIN,
     plot: PLOT,

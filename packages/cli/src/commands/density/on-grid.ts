@@ -9,7 +9,7 @@ import { gridOf, PLACE_COLUMNS, placeCells, pointsOf, sizeOf, type Grid } from '
 import { noteAfterTable } from '../../places/notes.js';
 import { AirColumns } from './air-columns.js';
 import { gridFigure } from './grid-figure.js';
-import { choose, driversOf } from './models.js';
+import { choose, driversOf } from '../../drivers/models.js';
 
 /** Each takes 576 densities. */
 const MOST_GLOBAL_MEANS = 100_000;

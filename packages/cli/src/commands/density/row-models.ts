@@ -18,7 +18,7 @@ import {
 } from '@thermosphere/space-weather';
 import { dayOfYear, hourOfDay, hours, type Instant } from '@thermosphere/units';
 import type { Output } from '../../output/output.js';
-import type { Choice } from './models.js';
+import type { Choice } from '../../drivers/models.js';
 
 const index = (...aliases: string[]) => ({ type: 'number', optional: true, aliases }) as const;
 

@@ -6,7 +6,7 @@ import type { Output } from '../../output/output.js';
 import { noteAfterTable } from '../../places/notes.js';
 import { readPoints } from '../../places/points-file.js';
 import { TrackPlot } from '../../places/track-plot.js';
-import { choose } from './models.js';
+import { choose } from '../../drivers/models.js';
 import { INDEX_COLUMNS, RowModels } from './row-models.js';
 
 const LEGEND =

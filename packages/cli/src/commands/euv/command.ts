@@ -1,5 +1,6 @@
-import { PLOT, PLUGIN, type Command } from '../../command.js';
-import { DAY_FLAGS, SOLAR_INDEX_FLAGS } from './sun-flags.js';
+import type { Command } from '../../command.js';
+import { DAY_FLAGS, SOLAR_INDEX_FLAGS } from '../../drivers/sun-flags.js';
+import { PLOT, PLUGIN } from '../../flags/usage.js';
 
 export const euv: Command = {
   name: 'euv',

@@ -16,7 +16,14 @@ import { inContext, inErgFlux, inNanometres, requireOneOf } from '@thermosphere/
 import type { Run } from '../../command.js';
 import type { Flags } from '../../flags/flags.js';
 import type { Output, Table } from '../../output/output.js';
-import { driverNotes, indicesJson, modelsByName, sourcesOf, SUN_FLAG_NAMES, sunOf } from './sun.js';
+import {
+  driverNotes,
+  indicesJson,
+  modelsByName,
+  sourcesOf,
+  SUN_FLAG_NAMES,
+  sunOf,
+} from '../../drivers/sun.js';
 
 type Result = Spectrum & Partial<ModelledSpectrum>;
 

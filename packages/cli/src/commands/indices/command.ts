@@ -1,5 +1,6 @@
-import { PLOT, type Command } from '../../command.js';
+import type { Command } from '../../command.js';
 import { DRIVER_FLAGS } from '../../drivers/flags.js';
+import { PLOT } from '../../flags/usage.js';
 
 export const indices: Command = {
   name: 'indices',

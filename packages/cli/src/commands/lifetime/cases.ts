@@ -20,8 +20,8 @@ import {
 import { inContext, InputError, requirePositive, type Instant } from '@thermosphere/units';
 import { driverRequest } from '../../drivers/request.js';
 import type { Flags } from '../../flags/flags.js';
-import { DRAG_FLAGS, ELEMENT_SET_FLAGS, ORBIT_FLAGS } from './command.js';
 import { chosenSets, elementSetPath, holdsElementSets, readSets } from './element-sets.js';
+import { DRAG_FLAGS, ELEMENT_SET_FLAGS, ORBIT_FLAGS } from './flags.js';
 import { altitudeDoubts, namingFlags, orbitFlags, withFlags } from './settings.js';
 import { placeholders, unknownOf } from './solve.js';
 

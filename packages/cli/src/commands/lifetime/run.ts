@@ -1,12 +1,12 @@
-import { MOST_JOBS, ScenarioRunner, type Sweep } from '@thermosphere/node';
+import { MOST_JOBS, openRunner, type ScenarioRunner, type Sweep } from '@thermosphere/node';
 import type { Run } from '../../command.js';
 import type { Flags } from '../../flags/flags.js';
 import { answer } from './answer.js';
 import type { Batch } from './batch/batch.js';
 import { runBatch, runMerge } from './batch/execute.js';
-import { SAMPLE_FLAGS } from './batch/flags.js';
+import { SAMPLE_FLAGS } from './batch-flags.js';
 import { catalogueBatch, listBatch, samplesBatch, sweepBatch } from './batch/plan.js';
-import { sweepsOf, withSweptFlags } from './batch/sweep-flags.js';
+import { sweepsOf, withSweptFlags } from './batch/sweeps.js';
 import { casesOf, contextOf, type Case, type Catalogue } from './cases.js';
 import { printOne } from './print.js';
 
@@ -41,7 +41,7 @@ export const run: Run = async (flags, output) => {
   if (!flags.has('samples')) flags.refuse(Object.keys(SAMPLE_FLAGS), 'without --samples');
   flags.count('jobs', [1, MOST_JOBS]);
   const sweeps = sweepsOf(flags);
-  const runner = await ScenarioRunner.open(contextOf(flags));
+  const runner = await openRunner(contextOf(flags));
   const cases = await casesOf(withSweptFlags(flags, sweeps), runner);
   if ('file' in cases) output.warn(...cases.file.warnings);
   else flags.refuse(['max-apogee'], 'without a catalogue');

@@ -13,7 +13,7 @@ import {
   type Instant,
 } from '@thermosphere/units';
 import type { Flags } from '../../flags/flags.js';
-import { shapeFields } from '../cd/shape.js';
+import { shapeFields } from '../../shapes/shape.js';
 
 const FORCES = {
   'sun-and-moon': 'sunAndMoon',

@@ -1,4 +1,5 @@
-import { DATA, DATE_ORDER, type Command } from '../../command.js';
+import type { Command } from '../../command.js';
+import { DATA, DATE_ORDER } from '../../flags/usage.js';
 
 export const thesis: Command = {
   name: 'thesis',
@@ -6,7 +7,8 @@ export const thesis: Command = {
   details:
     'Writes index.html, which works offline, with results.json and a CSV for each figure. It needs no records: ' +
     'Lyman-alpha is then derived from the X-rays. Records of Lyman-alpha, F10.7 and Ap, and the element sets of ' +
-    'TIROS 2 (NORAD 63), add figures and score the models against measured drag.',
+    'TIROS 2 (NORAD 63), add figures and score the models against measured drag. ' +
+    'To change the physics of its two thermospheres, use column --case with --conduction thesis.',
   flags: {
     out: {
       value: 'folder',

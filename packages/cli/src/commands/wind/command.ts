@@ -1,10 +1,7 @@
-import { DATA, DATE_ORDER, PLOT, type Command } from '../../command.js';
-import { DRIVER_FLAGS } from '../../drivers/flags.js';
+import type { Command } from '../../command.js';
+import { AP_FLAGS } from '../../drivers/flags.js';
+import { DATA, DATE_ORDER, PLOT } from '../../flags/usage.js';
 import { PLACE_FLAGS } from '../../places/flags.js';
-
-const { ap, scenario, storm, 'fill-gaps': fillGaps } = DRIVER_FLAGS;
-/** Those of the drivers' flags that bear on ap, which is all that the wind reads. */
-export const AP_FLAGS = { ap, scenario, storm, 'fill-gaps': fillGaps };
 
 export const wind: Command = {
   name: 'wind',

@@ -2,10 +2,10 @@ import { hwm07, hwm07Quiet, type GeoPoint, type Hwm07, type WindModel } from '@t
 import { loadDrivers, loadHwm07 } from '@thermosphere/node';
 import { constantIndices, type DriverSpan } from '@thermosphere/space-weather';
 import type { Instant } from '@thermosphere/units';
+import { AP_FLAGS } from '../../drivers/flags.js';
 import { driverRequest } from '../../drivers/request.js';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
-import { AP_FLAGS } from './command.js';
 
 /** The wind model that the flags ask for, as columns of a table. */
 export interface Winds {

@@ -2,7 +2,7 @@ import { plot, type Figure } from '@thermosphere/figures';
 import { sweepPoint, sweepSize, type Sweep } from '@thermosphere/node';
 import { MOST_SWEEP_CURVES, sweepFigure, type SweepAxis } from '@thermosphere/orbit';
 import { InputError, utc, type Seconds } from '@thermosphere/units';
-import { labelOfField, unitOfField } from './sweep-flags.js';
+import { labelOfField, unitOfField } from './sweeps.js';
 
 const MOST_CHARTED = 100_000;
 

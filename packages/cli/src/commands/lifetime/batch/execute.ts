@@ -22,7 +22,7 @@ import { setFlagsFromString } from 'node:v8';
 import type { Flags } from '../../../flags/flags.js';
 import type { Output } from '../../../output/output.js';
 import { contextOf } from '../cases.js';
-import { lifetime } from '../command.js';
+import { USAGE } from '../flags.js';
 import type { Batch, Plan, Row, SampleRow } from './batch.js';
 import { requireChartable } from './charts.js';
 import { presentRows } from './present-rows.js';
@@ -159,7 +159,7 @@ function finish(flags: Flags, output: Output, complaint?: InputError): void {
 }
 
 export async function runMerge(flags: Flags, output: Output): Promise<void> {
-  const others = Object.keys(lifetime.flags).filter((name) => !['merge', 'out', 'plot'].includes(name));
+  const others = Object.keys(USAGE.flags).filter((name) => !['merge', 'out', 'plot'].includes(name));
   flags.refuse(others, 'with --merge, since the shards hold the whole run');
   if (flags.has('scenario-file'))
     throw new InputError(

@@ -1,10 +1,16 @@
 // Does one task. Workers load this module, and the main thread uses it too.
-import { scenarioOfSets, ScenarioRunner, sweptScenario, type ScenarioContext } from '@thermosphere/node';
+import {
+  openRunner,
+  scenarioOfSets,
+  sweptScenario,
+  type ScenarioContext,
+  type ScenarioRunner,
+} from '@thermosphere/node';
 import { loadScenarioCheck } from '@thermosphere/orbit';
 import { inContext, inDays, inKm, InputError } from '@thermosphere/units';
 import { Flags } from '../../../flags/flags.js';
 import { answer } from '../answer.js';
-import { lifetime } from '../command.js';
+import { USAGE } from '../flags.js';
 import { figuresOf } from '../print.js';
 import type { Row, RowIdentity, SampleRow, Success, Task } from './batch.js';
 
@@ -61,11 +67,11 @@ export async function open(
   { context, kind, question, isPlotted }: Setup,
   opened?: ScenarioRunner,
 ): Promise<Perform> {
-  const runner = opened ?? (await ScenarioRunner.open(context));
+  const runner = opened ?? (await openRunner(context));
   // The check is slow to load, and only a sweep makes new scenarios.
   const check = kind === 'sweep' ? await loadScenarioCheck() : undefined;
   const flags = new Flags(
-    lifetime,
+    USAGE,
     new Map(isPlotted ? question : [...question, ['history-step', [NO_HISTORY]]]),
   );
   return (task) => {

@@ -1,9 +1,15 @@
 import type { ScenarioShape, ScenarioSpacecraft } from '@thermosphere/orbit';
-import { InputError, requireOneOf, requirePositive } from '@thermosphere/units';
-import type { Flags } from '../../flags/flags.js';
-import { wallTemperatureFlag } from './one-gas.js';
-import { parseQuantity } from '../../flags/quantity.js';
-import { SHAPE_FLAGS } from './shape-flags.js';
+import {
+  InputError,
+  kelvin,
+  requireOneOf,
+  requirePositive,
+  requireWithin,
+  type Kelvin,
+} from '@thermosphere/units';
+import type { Flags } from '../flags/flags.js';
+import { parseQuantity } from '../flags/quantity.js';
+import { SHAPE_FLAGS } from './flags.js';
 
 const SIZES = {
   sphere: ['diameter'],
@@ -12,10 +18,16 @@ const SIZES = {
   plate: ['length', 'width'],
 };
 
+/** In metres. A bare number takes the last unit written, so that 30x20x10cm is all in centimetres. */
+function parseSizes(text: string): number[] {
+  const parts = text.split(/[,x×]/).map((part) => part.trim());
+  const unitOf = (part: string): string => /[a-z]*$/i.exec(part)![0];
+  const shared = parts.map(unitOf).filter(Boolean).at(-1) ?? '';
+  return parts.map((part) => parseQuantity(/^[\d.e+-]+$/i.test(part) ? part + shared : part, 'm'));
+}
+
 function shapeOf(flags: Flags, kind: keyof typeof SIZES): ScenarioShape {
-  const sizes =
-    flags.parse('size', (text) => text.split(/[,x×]/).map((part) => parseQuantity(part, 'm'))) ??
-    flags.missing('size');
+  const sizes = flags.parse('size', parseSizes) ?? flags.missing('size');
   if (sizes.length !== SIZES[kind].length) {
     throw new InputError(
       `--size of a ${kind} is its ${SIZES[kind].join(',')}, but ${sizes.length} value(s) are given.`,
@@ -34,6 +46,13 @@ function attitudeOf(text: string): ScenarioSpacecraft['attitude'] {
   const [x, y, z, ...more] = text.split(',').map((part) => parseQuantity(part, ''));
   if (z !== undefined && more.length === 0) return [x, y, z];
   throw new InputError('A direction has three components, as in 1,0,0.');
+}
+
+export function wallTemperatureFlag(flags: Flags): Kelvin | undefined {
+  const temperature = flags.quantity('wall-temperature', 'K');
+  return temperature === undefined
+    ? undefined
+    : kelvin(requireWithin('--wall-temperature', temperature, [1, 5000], 'K'));
 }
 
 /** The fields of a scenario's spacecraft that the `SHAPE_FLAGS` give, or nothing without `--shape`. */

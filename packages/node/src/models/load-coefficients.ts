@@ -9,7 +9,7 @@ import {
 } from '@thermosphere/atmosphere';
 import { inContext, InputError, requireOneOf } from '@thermosphere/units';
 import { findDataFiles, type DataFile } from '../data/find-files.js';
-import { CATALOGUE, recogniseCoefficients, type CoefficientKind } from './catalogue.js';
+import { CATALOGUE, recogniseCoefficients, type CoefficientKind } from '../data/coefficient-files.js';
 
 /** Where to look for files. */
 export interface LoadOptions {

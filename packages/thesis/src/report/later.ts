@@ -1,9 +1,9 @@
 import type { Block, Report } from '@thermosphere/figures';
 import { describeSpan, driverWarnings } from '@thermosphere/space-weather';
-import { drawEntry } from '../figures/catalogue.js';
-import { figureBlock } from '../report/report.js';
+import { drawEntry } from '../catalogue.js';
+import { figureBlock } from './report.js';
 import { Study, type ThesisRecords } from '../study/study.js';
-import { LATER_SECTIONS } from './entries.js';
+import { LATER_SECTIONS } from '../later/entries.js';
 
 const PAPERS = [
   'Tobiska et al. (2006): Tobiska, Bouwer and Bowman, on the solar indices of JB2006 and their forecasts.',

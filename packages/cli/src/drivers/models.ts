@@ -2,9 +2,9 @@ import type { Atmosphere, AtmosphereModel } from '@thermosphere/atmosphere';
 import { findModel, idlePlugins, loadDrivers, loadPlugins, MODEL_NAMES } from '@thermosphere/node';
 import { mergeSpans, type ApMode, type DriverSpan, type SpaceWeather } from '@thermosphere/space-weather';
 import { InputError, type Instant } from '@thermosphere/units';
-import { driverRequest } from '../../drivers/request.js';
-import type { Flags } from '../../flags/flags.js';
-import type { Output } from '../../output/output.js';
+import { driverRequest } from './request.js';
+import type { Flags } from '../flags/flags.js';
+import type { Output } from '../output/output.js';
 
 /** The drivers that the flags ask for, and the models. */
 export interface Choice {

@@ -15,9 +15,9 @@ import {
   type SpaceWeather,
 } from '@thermosphere/space-weather';
 import { dayNumber, fromDayNumber, utc, type Instant } from '@thermosphere/units';
-import { driverRequest } from '../../drivers/request.js';
-import type { Flags } from '../../flags/flags.js';
-import type { Output } from '../../output/output.js';
+import { driverRequest } from './request.js';
+import type { Flags } from '../flags/flags.js';
+import type { Output } from '../output/output.js';
 import { DAY_FLAGS, SOLAR_INDEX_FLAGS } from './sun-flags.js';
 
 /** The indices that the user typed, or those of a day, with the space weather that held them. */

@@ -1,6 +1,4 @@
-import type { Flag } from '../../../command.js';
-
-type FlagSet = Readonly<Record<string, Flag>>;
+import type { FlagSet } from '../../flags/usage.js';
 
 export const SAMPLE_FLAGS: FlagSet = {
   samples: {
@@ -27,7 +25,7 @@ export const SAMPLE_FLAGS: FlagSet = {
 };
 
 /** How any run of many lifetimes is carried out. */
-export const EXECUTION_FLAGS: FlagSet = {
+const EXECUTION_FLAGS: FlagSet = {
   jobs: {
     value: 'count',
     help: 'The number of workers. Default: one for each core, up to 16, if the run is long',
@@ -61,9 +59,3 @@ export const BATCH_FLAGS: FlagSet = {
     file: 'input',
   },
 };
-
-export const BATCH_EXAMPLES = [
-  'thermosphere lifetime --alt 500km --inc 97.4 --mass 4kg --area 0.03m2 --samples 200 --plot fan.html',
-  'thermosphere lifetime --inc 97.4 --sweep alt=300:700:50 --sweep area-to-mass=0.005,0.01,0.02 --plot sweep.html',
-  'thermosphere lifetime --tle catalogue.tle --max-apogee 2000km --max-days 25yr --out lifetimes.csv',
-];

@@ -1,8 +1,8 @@
-import { DATA, DATE_ORDER, type Flag } from '../../command.js';
-import { DRIVER_FLAGS } from '../../drivers/flags.js';
+import { DATA, DATE_ORDER, type FlagSet } from '../flags/usage.js';
+import { DRIVER_FLAGS } from './flags.js';
 
 /** The Sun's indices, typed in. */
-export const SOLAR_INDEX_FLAGS: Readonly<Record<string, Flag>> = {
+export const SOLAR_INDEX_FLAGS: FlagSet = {
   f107: { value: 'sfu', help: "The day's F10.7" },
   f107a: { value: 'sfu', help: 'Its 81-day mean' },
   'lyman-alpha': {
@@ -13,7 +13,7 @@ export const SOLAR_INDEX_FLAGS: Readonly<Record<string, Flag>> = {
 };
 
 /** Or the day on which to look them up. */
-export const DAY_FLAGS: Readonly<Record<string, Flag>> = {
+export const DAY_FLAGS: FlagSet = {
   date: {
     value: 'date',
     help: 'Take the indices of this day from the records or the reference cycle. Default today',

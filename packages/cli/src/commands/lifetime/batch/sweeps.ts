@@ -17,7 +17,7 @@ import {
 } from '@thermosphere/units';
 import { Flags } from '../../../flags/flags.js';
 import { parseSteps } from '../../../flags/steps.js';
-import { lifetime } from '../command.js';
+import { USAGE } from '../flags.js';
 
 interface Quantity {
   readonly field: string;
@@ -120,9 +120,9 @@ export function sweepsOf(flags: Flags): Sweep[] {
 
 /** The flags, with a swept value in place of each one that a scenario cannot be made without. */
 export function withSweptFlags(flags: Flags, sweeps: readonly Sweep[]): Flags {
-  const names = [...Object.keys(lifetime.flags), lifetime.argument!.name];
+  const names = [...Object.keys(USAGE.flags), USAGE.argument.name];
   const values = new Map(names.filter((name) => flags.has(name)).map((name) => [name, flags.all(name)]));
-  if (flags.has(lifetime.argument!.name)) return flags;
+  if (flags.has(USAGE.argument.name)) return flags;
   for (const { field, values: swept } of sweeps) {
     const name = nameOf(field) ?? '';
     if (name === 'area-to-mass') {
@@ -139,5 +139,5 @@ export function withSweptFlags(flags: Flags, sweeps: readonly Sweep[]): Flags {
       if (!isOrbit || !(flags.has('tle') || flags.has('omm'))) values.set(name, [String(value)]);
     }
   }
-  return new Flags(lifetime, values);
+  return new Flags(USAGE, values);
 }

@@ -1,18 +1,18 @@
 import { checkFigure, type Figure } from '@thermosphere/figures';
 import { InputError, quote } from '@thermosphere/units';
-import { LATER_FIGURES } from '../later/entries.js';
-import { MissingRecord } from '../study/observations.js';
-import type { Study } from '../study/study.js';
-import { CORRELATIONS } from './correlations.js';
-import { DAILY_COLUMNS } from './daily-columns.js';
-import type { Entry } from './entry.js';
-import { EUV_DATA } from './euv-data.js';
-import { EUV_HEATING } from './euv-heating.js';
-import { FLUX_MODEL } from './flux-model.js';
-import { INDEX_DATA } from './index-data.js';
-import { INTRODUCTION } from './introduction.js';
-import { APPENDIX, ORBIT_DECAY } from './orbit-decay.js';
-import { REFERENCE_COLUMNS } from './reference-columns.js';
+import { LATER_FIGURES } from './later/entries.js';
+import { MissingRecord } from './study/observations.js';
+import type { Study } from './study/study.js';
+import { CORRELATIONS } from './figures/correlations.js';
+import { DAILY_COLUMNS } from './figures/daily-columns.js';
+import type { Entry } from './figures/entry.js';
+import { EUV_DATA } from './figures/euv-data.js';
+import { EUV_HEATING } from './figures/euv-heating.js';
+import { FLUX_MODEL } from './figures/flux-model.js';
+import { INDEX_DATA } from './figures/index-data.js';
+import { INTRODUCTION } from './figures/introduction.js';
+import { APPENDIX, ORBIT_DECAY } from './figures/orbit-decay.js';
+import { REFERENCE_COLUMNS } from './figures/reference-columns.js';
 
 /** One of the 82 numbered figures of Tobiska (1988), as far as it can be redrawn. */
 export interface ThesisFigureEntry {

@@ -1,11 +1,11 @@
-import type { Flag } from '../../command.js';
+import type { FlagSet } from '../flags/usage.js';
 
 /** The flags that give a spacecraft a shape, and so a physical Cd. `shapeFields` reads them. */
-export const SHAPE_FLAGS: Readonly<Record<string, Flag>> = {
+export const SHAPE_FLAGS: FlagSet = {
   shape: { value: 'name', help: 'sphere, cylinder, box or plate: makes Cd follow the shape and the air' },
   size: {
     value: 'm',
-    help: "With commas: a sphere's diameter; a cylinder's diameter and length; a box's length, width and height; a plate's two sides",
+    help: "As in 30x20x10cm: a sphere's diameter; a cylinder's diameter and length; a box's length, width and height; a plate's two sides",
   },
   attitude: {
     value: 'x,y,z',

@@ -1,0 +1,80 @@
+import { AP_MODE, DRIVER_FLAGS } from '../../drivers/flags.js';
+import { PLOT, PLUGIN, type FlagSet, type Usage } from '../../flags/usage.js';
+import { SHAPE_FLAGS } from '../../shapes/flags.js';
+import { BATCH_FLAGS } from './batch-flags.js';
+
+export const ELEMENT_SET_FLAGS: FlagSet = {
+  tle: { value: 'file', help: 'TLEs of two or three lines: one, a history or a catalogue', file: 'input' },
+  omm: { value: 'file', help: 'The same as OMMs, in KVN, XML, JSON or CSV', file: 'input' },
+  object: { value: 'number|name', help: 'The one object to take from a catalogue. Default all' },
+  before: { value: 'date', help: 'Use only the element sets before this. Later ones are still drawn' },
+  fit: { help: 'Fit Cd·A/m to the history, as is done anyway if it spans 3 days and no spacecraft is given' },
+  'fit-days': {
+    value: 'days',
+    help: 'How far back to fit. Default: to where the orbit was 40 km higher, at most 730',
+  },
+};
+
+export const ORBIT_FLAGS: FlagSet = {
+  alt: { value: 'km', help: 'The mean altitude of a circular orbit, above the equator' },
+  perigee: { value: 'km', help: 'The mean altitude of perigee, with --apogee in place of --alt' },
+  apogee: { value: 'km', help: 'The mean altitude of apogee' },
+  inc: { value: 'deg', help: 'The inclination: about 97.5 for a Sun-synchronous orbit near 500 km' },
+  node: { value: 'deg', help: 'The right ascension of the ascending node. Default 0' },
+  'arg-perigee': { value: 'deg', help: 'The argument of perigee. Default 0' },
+  epoch: { value: 'time', help: 'When the orbit starts, in UTC. Default today' },
+};
+
+export const DRAG_FLAGS: FlagSet = {
+  mass: { value: 'kg', help: "The spacecraft's mass" },
+  area: { value: 'm2', help: 'Its mean cross-section' },
+  cd: { value: 'number', help: 'Its drag coefficient. Default 2.2' },
+  ballistic: { value: 'm2/kg', help: 'Cd·A/m, in place of the three above' },
+  ...SHAPE_FLAGS,
+};
+
+export const USAGE: Required<Usage> = {
+  name: 'lifetime',
+  argument: { name: 'scenario-file', help: 'A scenario as JSON, or a list of them', file: 'input' },
+  flags: {
+    ...ELEMENT_SET_FLAGS,
+    ...ORBIT_FLAGS,
+    ...DRAG_FLAGS,
+    cr: { value: 'number', help: 'The radiation pressure coefficient. Default 1.3' },
+    model: {
+      value: 'name',
+      help: 'The atmosphere. Default jb2008, or nrlmsise00 if the drivers hold only F10.7 and Ap',
+    },
+    'ap-mode': AP_MODE,
+    wind: { value: 'name', help: 'Add the winds of hwm07 or hwm07-quiet, whose files "data fetch" gets' },
+    without: {
+      value: 'list',
+      help: 'Leave out any of sun-and-moon, radiation-pressure, zonal-harmonics, rotating-air',
+      repeatable: true,
+    },
+    'max-days': { value: 'days', help: 'Where to stop without re-entry. Default 100yr' },
+    'reentry-alt': { value: 'km', help: 'The geodetic height that counts as re-entry. Default 120' },
+    'step-by-step': { help: 'Integrate every revolution, without averaging: hundreds of times slower' },
+    'cross-check': { help: 'Run step by step as well, and compare' },
+    refinement: {
+      value: '1-100',
+      help: 'Shorten the steps, to check that an answer has converged. Default 1',
+    },
+    solve: {
+      value: 'altitude|area',
+      help: 'Find the highest circular orbit, or the least area, that meets --limit',
+    },
+    limit: { value: 'years', help: 'The longest lifetime allowed, for --solve. Default 25' },
+    ...BATCH_FLAGS,
+    ...DRIVER_FLAGS,
+    plugin: PLUGIN,
+    history: { value: 'file.csv', help: 'Write the history of mean elements', file: 'output' },
+    'history-step': { value: 'days', help: 'The spacing of the history. Default: about 1000 rows' },
+    'save-scenario': {
+      value: 'file.json',
+      help: 'Write the scenario that was run, with a fitted coefficient and its model',
+      file: 'output',
+    },
+    plot: PLOT,
+  },
+};
