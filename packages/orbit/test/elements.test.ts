@@ -71,7 +71,8 @@ describe('conversions', () => {
 
   it.each([
     [{ semiMajorAxis: 6778 }, /orbit.semiMajorAxis.*metres/],
-    [{ semiMajorAxis: 6778e6 }, /past the limit/],
+    [{ semiMajorAxis: 6778e6 }, /past the limit.*metres given as kilometres/],
+    [{ semiMajorAxis: 200e6, eccentricity: 0.96 }, /past the limit.*the Moon steers/],
     [{ eccentricity: 1 }, /orbit.eccentricity.*bound/],
     [{ eccentricity: 0.2 }, /orbit.eccentricity.*below the ground/],
     [{ inclination: 51.6 }, /orbit.inclination.*rad/],

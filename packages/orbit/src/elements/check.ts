@@ -15,6 +15,8 @@ import { fromClassical, type Equinoctial } from './equinoctial.js';
 
 /** Farther out, the Moon is no longer a small perturbation. */
 export const HIGHEST_APOGEE = 250_000e3;
+/** A thousand times the lowest height of an orbit. */
+const SUSPECT_PERIGEE = 120_000e3;
 const EARLIEST = Date.UTC(1900, 0, 1);
 const LATEST = Date.UTC(3200, 0, 1);
 
@@ -87,8 +89,12 @@ export function checkedOrbit(orbit: Orbit): Equinoctial {
   const elements = orbit.kind === 'state' ? checkedState(orbit) : checkedElements(orbit);
   const apogee = elements.a * (1 + elements.eccentricity);
   if (apogee <= HIGHEST_APOGEE) return elements;
+  const advice =
+    elements.perigeeAltitude > SUSPECT_PERIGEE
+      ? 'Were metres given as kilometres?'
+      : 'So far out, the Moon steers the orbit, and these propagators do not hold.';
   throw new InputError(
     `orbit reaches ${inKilometres(apogee)} from the Earth's centre, past the limit of ${inKilometres(HIGHEST_APOGEE)}. ` +
-      'Were metres given as kilometres?',
+      advice,
   );
 }
