@@ -1,7 +1,7 @@
 import {
-  EARTH_RADIUS,
   InputError,
   kgPerCubicMetre,
+  LEAST_ORBIT_RADIUS,
   quote,
   requireFinite,
   requirePositive,
@@ -28,7 +28,7 @@ export interface PeriodRateOptions {
 export function densityFromPeriodRate(options: PeriodRateOptions): KilogramsPerCubicMetre {
   const periodRate = requireFinite('periodRate', options.periodRate);
   const radius = requirePositive('radius', options.radius);
-  if (radius < 0.99 * EARTH_RADIUS) {
+  if (radius < LEAST_ORBIT_RADIUS) {
     throw new InputError(
       `A radius of ${quote(radius)} m is inside the Earth. Give the distance from its centre, in metres.`,
     );

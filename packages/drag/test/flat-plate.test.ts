@@ -43,6 +43,7 @@ describe.each([
 
 describe('a flat plate', () => {
   it('has a specular Cd of 0.187 at S = 5 and 20°', () => {
+    // Eq. 5.11 worked out to three decimals. The thesis prints no value for it.
     expect(specularPlateCd({ speedRatio: 5, angleOfAttack })).toBeCloseTo(0.187, 3);
   });
 

@@ -1,16 +1,17 @@
+import { DECIMAL } from './number.js';
+
 /** A value in a table. `null`, `undefined` and NaN are written as an empty cell. */
 export type CsvCell = number | string | boolean | null | undefined;
 
 // The first characters that make a spreadsheet evaluate a cell (OWASP's list for CSV injection).
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@])/;
-const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 // A spreadsheet may split at a semicolon or tab, and our own reader takes a leading # for a comment.
 const NEEDS_QUOTES = /[",;\t\r\n]|^[\s#%!/]|\s$/;
 
 function csvCell(cell: CsvCell): string {
   if (typeof cell === 'number') return Number.isFinite(cell) ? `${cell}` : '';
   if (typeof cell !== 'string') return `${cell ?? ''}`;
-  const text = FORMULA.test(cell) && !PLAIN_NUMBER.test(cell) ? `'${cell}` : cell;
+  const text = FORMULA.test(cell) && !DECIMAL.test(cell) ? `'${cell}` : cell;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

@@ -1,4 +1,4 @@
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 // Fortran writes D or Q for the exponent, and drops the letter when the exponent has three digits.
 const FORTRAN_EXPONENT = /[dq](?=[+-]?\d+$)|(?<=\.\d+)(?=[+-]\d{3}$)/i;
 const LONGEST_NUMBER = 400;

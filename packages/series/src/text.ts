@@ -78,7 +78,8 @@ export class ChunkDecoder {
       if (encoding) this.utf16 = new TextDecoder(encoding);
       this.isSniffed = true;
     }
-    const ready = !this.isSniffed ? 0 : isLast || this.utf16 ? bytes.length : beforeLastCharacter(bytes);
+    const whole = isLast || this.utf16 ? bytes.length : beforeLastCharacter(bytes);
+    const ready = this.isSniffed ? whole : 0;
     // A copy, because the caller may use its buffer again.
     this.held = Uint8Array.from(bytes.subarray(ready));
     if (this.utf16) return this.utf16.decode(bytes, { stream: !isLast });

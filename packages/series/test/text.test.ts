@@ -2,7 +2,8 @@ import { InputError } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { holdsOrIsRefused } from '../../../test/support/random-inputs.js';
-import { csvLine, decodeText, LARGEST_TEXT, parseNumber, toCsv } from '../src/index.js';
+import { csvLine, decodeText, parseNumber, toCsv } from '../src/index.js';
+import { LARGEST_TEXT } from '../src/text.js';
 
 const SEEDED = { seed: 1988, numRuns: 300 };
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);

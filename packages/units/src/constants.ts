@@ -18,6 +18,8 @@ export const ASTRONOMICAL_UNIT = 149_597_870_700;
 export const EARTH_MU = 3.986004418e14;
 /** The Earth's equatorial radius (WGS 84). */
 export const EARTH_RADIUS = 6_378_137 as Metres;
+/** A distance from the Earth's centre below this, m, is underground at any latitude: it is a height, or in km. */
+export const LEAST_ORBIT_RADIUS = 0.99 * EARTH_RADIUS;
 /** The Earth's flattening (WGS 84). */
 export const EARTH_FLATTENING = 1 / 298.257223563;
 /** The Earth's rate of rotation against the mean equinox, rad/s. */

@@ -23,12 +23,17 @@ export class ConvergenceError extends ThermosphereError {
   override name = 'ConvergenceError';
 }
 
-/** Runs an action, and puts a place such as "orbit.tle, line 3" before any complaint about its input. */
-export function inContext<T>(place: string, action: () => T): T {
+/** Puts a place such as "orbit.tle, line 3" before a complaint about input. Any other error is returned as it is. */
+export function placed(error: unknown, place: string): unknown {
+  if (error instanceof InputError) error.message = `${place}: ${error.message}`;
+  return error;
+}
+
+/** Runs an action, and puts its place, if it has one, before any complaint about its input. */
+export function inContext<T>(place: string | undefined, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    if (error instanceof InputError) error.message = `${place}: ${error.message}`;
-    throw error;
+    throw place ? placed(error, place) : error;
   }
 }

@@ -1,17 +1,20 @@
 export * from './public.js';
+export { clamp, interpolate, intervalEnd, mix } from './arithmetic.js';
+export { calendarDate, fullYear, monthNamed, ordinalDate } from './calendar.js';
 export { quote, requireCount, requireFinite, requireList, requirePositive, requireWithin } from './checks.js';
 export {
   ASTRONOMICAL_UNIT,
   EARTH_FLATTENING,
   EARTH_ROTATION_RATE,
   ELECTRONVOLT,
+  LEAST_ORBIT_RADIUS,
   PLANCK,
   SPEED_OF_LIGHT,
   TWO_PI,
 } from './constants.js';
-export { inContext } from './errors.js';
+export { inContext, placed } from './errors.js';
 export { ALL_GASES } from './gases.js';
-export { fullYear, parseTime } from './parse-time.js';
+export { parseTime } from './parse-time.js';
 export { DAYS_PER_YEAR, RADIANS_PER_DEGREE, SECONDS_PER_DAY } from './quantities.js';
 export { didYouMean, requireOneOf, requireOptions } from './suggest.js';
 export {

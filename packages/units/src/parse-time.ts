@@ -1,6 +1,7 @@
+import { calendarDate, fullYear, monthNamed, ordinalDate } from './calendar.js';
 import { quote } from './checks.js';
 import { InputError } from './errors.js';
-import { firstDayOfYear, fromModifiedJulianDate, MS_PER_DAY, type Instant } from './time.js';
+import { fromModifiedJulianDate, MS_PER_DAY, type Instant } from './time.js';
 
 /** Which comes first in a date such as 03/04/2003: the day or the month. */
 export type DateOrder = 'dmy' | 'mdy';
@@ -11,9 +12,7 @@ export interface TimeOptions {
 }
 
 const LONGEST_TIME = 100;
-const MONTHS = 'january february march april may june july august september october november december'.split(
-  ' ',
-);
+
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
 const ZONE = String.raw` ?(?:Z|UTC?|GMT)? ?(?:([+-])(\d\d?)(?::?(\d\d))?)?$`;
 const CLOCK = new RegExp(
@@ -42,27 +41,7 @@ const RESPELLINGS: readonly (readonly [RegExp, string | ((text: string) => strin
 const respelled = (text: string): string =>
   RESPELLINGS.reduce((last, [pattern, usual]) => last.replace(pattern, usual as string), text);
 
-/** The midnight of a calendar date, or nothing if there is no such date. */
-function calendarDate(year: number, month: number, day: number): number | undefined {
-  const midnight = Date.UTC(year, month - 1, day);
-  const exists = year >= 1000 && month >= 1 && month <= 12 && day >= 1;
-  return exists && (day <= 28 || midnight < Date.UTC(year, month, 1)) ? midnight : undefined;
-}
-
-// A fraction of a day is rounded to the millisecond, so that .3333333333 is 08:00 and not just before it.
-
-function ordinalDate(year: number, day: number): number | undefined {
-  const exists = year >= 1000 && day >= 1 && day < firstDayOfYear(year + 1) - firstDayOfYear(year) + 1;
-  return exists ? firstDayOfYear(year) * MS_PER_DAY + Math.round((day - 1) * MS_PER_DAY) : undefined;
-}
-
 const modifiedJulian = (days: number): number => Math.round(fromModifiedJulianDate(days));
-
-/** Two-digit years run from 1957 to 2056, as in element sets. */
-export const fullYear = (year: number): number => (year >= 100 ? year : year + (year < 57 ? 2000 : 1900));
-
-const monthNamed = (name: string): number =>
-  MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
 
 function yearLastDate([text, first, mark, second, year]: string[], order?: DateOrder): number | undefined {
   const dayFirst = calendarDate(fullYear(+year), +second, +first);

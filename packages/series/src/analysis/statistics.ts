@@ -1,4 +1,4 @@
-import { InputError, requireWithin } from '@thermosphere/units';
+import { clamp, InputError, requireWithin } from '@thermosphere/units';
 
 /** The values that are present. NaN marks a gap, and every statistic leaves gaps out. */
 function present(statistic: string, values: ArrayLike<number>, fewest: number): Float64Array {
@@ -60,7 +60,7 @@ export function correlation(first: ArrayLike<number>, second: ArrayLike<number>)
     return column.map((value) => (value - centre) / spread);
   });
   const r = x.reduce((sum, value, i) => sum + value * y[i], 0) / (x.length - 1);
-  return Math.max(-1, Math.min(1, r));
+  return clamp(r, -1, 1);
 }
 
 function ranks(values: Float64Array): Float64Array {

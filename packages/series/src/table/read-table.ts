@@ -1,7 +1,7 @@
-import { inContext, InputError } from '@thermosphere/units';
+import { inContext, InputError, placed } from '@thermosphere/units';
 import { ChunkDecoder, decodeStart, decodeText, withUnixLineEnds } from '../text.js';
 import { HeaderSearch, type Layout } from './layout.js';
-import { located, RowReader } from './rows.js';
+import { RowReader } from './rows.js';
 import { isBlank, isComment, splitCells } from './split.js';
 import type { Table, TableColumns, TableOptions, TableRow } from './table.js';
 
@@ -29,7 +29,7 @@ class TableReader<Columns extends TableColumns> {
 
   /** The rows that a chunk completes, or nothing while the header is still to be found. */
   take(chunk: string | Uint8Array, isLast: boolean): Table<Columns> | undefined {
-    inFile(this.options, () => this.takeText(this.decoder.decode(chunk, isLast), isLast));
+    inContext(this.options.name, () => this.takeText(this.decoder.decode(chunk, isLast), isLast));
     if (!this.body) return undefined;
     const { headers, places } = this.body.layout;
     const table = {
@@ -54,14 +54,14 @@ class TableReader<Columns extends TableColumns> {
     if (this.unfinishedLine.length > LONGEST_LINE + 1) this.takeLine(this.unfinishedLine);
     if (!isLast) return;
     if (!this.body) this.beginBody();
-    if (this.unfinishedRow) throw located(unclosedQuote(), `line ${this.unfinishedRow.line}`);
+    if (this.unfinishedRow) throw placed(unclosedQuote(), `line ${this.unfinishedRow.line}`);
     this.body!.reader.marks.requireSettled();
   }
 
   private takeLine(text: string): void {
     const line = ++this.lineCount;
     if (text.length > LONGEST_LINE) {
-      throw located(
+      throw placed(
         new InputError(`A line may have ${LONGEST_LINE} characters. Is this a table?`),
         `line ${line}`,
       );
@@ -87,7 +87,7 @@ class TableReader<Columns extends TableColumns> {
     if (!begun && (isBlank(lineText) || isComment(lineText, layout.delimiter))) return;
     const text = begun ? `${begun.text}\n${lineText}` : lineText;
     const line = begun?.line ?? lineNumber;
-    if (lineNumber - line >= MOST_LINES_IN_A_ROW) throw located(unclosedQuote(), `line ${line}`);
+    if (lineNumber - line >= MOST_LINES_IN_A_ROW) throw placed(unclosedQuote(), `line ${line}`);
     if (this.rows.length >= MOST_ROWS_READ_WHOLE) {
       throw new InputError(
         `A table that is read whole may have ${MOST_ROWS_READ_WHOLE} rows. Split the file.`,
@@ -101,7 +101,7 @@ class TableReader<Columns extends TableColumns> {
       const row = cells && reader.read(cells, line);
       if (row) this.rows.push(row);
     } catch (error) {
-      if (!cells) located(error, `line ${line}`);
+      if (!cells) placed(error, `line ${line}`);
       if (!(error instanceof InputError && this.options.onBadRow)) throw error;
       this.options.onBadRow(error, line);
     }
@@ -109,8 +109,6 @@ class TableReader<Columns extends TableColumns> {
 }
 
 const unclosedQuote = (): InputError => new InputError('A quote is opened here, and never closed.');
-const inFile = <T>({ name }: { name?: string }, action: () => T): T =>
-  name ? inContext(name, action) : action();
 
 /**
  * Reads a delimited table as people save it: in UTF-8, UTF-16 or Windows-1252; separated by commas,
@@ -122,10 +120,8 @@ export function readTable<const Columns extends TableColumns>(
   content: string | Uint8Array,
   options: TableOptions<Columns>,
 ): Table<Columns> {
-  return new TableReader(options).take(
-    inFile(options, () => decodeText(content)),
-    true,
-  )!;
+  const text = inContext(options.name, () => decodeText(content));
+  return new TableReader(options).take(text, true)!;
 }
 
 /**

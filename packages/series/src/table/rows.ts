@@ -1,10 +1,11 @@
-import { InputError, quote } from '@thermosphere/units';
+import { InputError, placed, quote } from '@thermosphere/units';
 import { parseNumber } from '../number.js';
 import { DecimalMarks } from './decimal-marks.js';
 import type { Layout } from './layout.js';
 import { nearMiss, simplified, unitsOf, type Place } from './names.js';
 import type { TableColumn, TableColumns, TableOptions, TableRow, TableValues } from './table.js';
-import { timeReader, type TimePlace } from './time-columns.js';
+import type { TimePlace } from './time-columns.js';
+import { timeReader } from './time-reader.js';
 
 const NO_VALUE = /^(?:|nan|na|n\/a|#n\/a|null|none|-+|\*+)$/i;
 const NUMBER_AND_UNIT = /^(.{0,40}\d)\s?(°\p{L}?|\p{L}{2,}|m)$/u;
@@ -17,12 +18,6 @@ interface Field {
   readonly index: number;
   factor: number;
   read(cells: readonly string[], line: number): unknown;
-}
-
-/** Puts the place of a fault before its message. Unlike `inContext`, it costs nothing until there is one. */
-export function located(error: unknown, place: string): unknown {
-  if (error instanceof InputError) error.message = `${place}: ${error.message}`;
-  return error;
 }
 
 /** Turns the cells of each line under a header into values. */
@@ -69,7 +64,7 @@ export class RowReader<Columns extends TableColumns> {
         if (cells[index] === '') throw new InputError('The cell is empty. Fill it in, or remove the row.');
         values[field.key] = field.read(cells, line);
       } catch (error) {
-        throw located(error, this.placeOf(line, index));
+        throw placed(error, this.placeOf(line, index));
       }
     }
     return { line, cells, values: values as TableValues<Columns> };
@@ -128,7 +123,7 @@ export class RowReader<Columns extends TableColumns> {
       const factor = unitsOf(field.column).get(unit);
       if (factor === undefined || field.factor !== 1) {
         const cure = `Give the values in ${field.column.unit ?? 'their usual unit'}.`;
-        throw located(
+        throw placed(
           new InputError(`The unit ${quote(cells[field.index])} is not expected here. ${cure}`),
           this.placeOf(line, field.index),
         );
@@ -158,7 +153,7 @@ export class RowReader<Columns extends TableColumns> {
         ? 'If commas are also the decimal mark, separate the cells with semicolons.'
         : 'Give every row a cell for each column.';
     const counts = `The row has ${cells.length} cell(s), but the header on line ${layout.line} has ${names.length}.`;
-    throw located(new InputError(`${counts} ${cure}`), `line ${line}`);
+    throw placed(new InputError(`${counts} ${cure}`), `line ${line}`);
   }
 }
 
