@@ -1,6 +1,6 @@
 import { csvLine } from '@thermosphere/series';
 import { isoTime, type Instant } from '@thermosphere/units';
-import { axisTitle, isGap, type Axis, type Field, type Figure, type Panel } from './figure.js';
+import { axisTitle, isGap, yAxisOf, type Axis, type Field, type Figure, type Panel } from './figure.js';
 
 type Cell = number | string | null;
 
@@ -23,31 +23,21 @@ function column(axis: Axis, values: ArrayLike<Cell>, ...names: (string | undefin
 
 function fieldGroup({ x, y, z, colourScale }: Field, panel: Panel): Group {
   const [xs, ys] = [Array.from(x), Array.from(y)];
+  const everyX = ys.flatMap(() => xs);
+  const everyY = ys.flatMap((value) => xs.map(() => value));
+  const everyZ = z.flatMap((row) => Array.from(row));
   return {
-    x: column(
-      panel.x,
-      ys.flatMap(() => xs),
-    ),
-    series: [
-      column(
-        panel.y,
-        ys.flatMap((value) => xs.map(() => value)),
-      ),
-      column(
-        colourScale,
-        z.flatMap((row) => Array.from(row)),
-        panel.title,
-      ),
-    ],
+    x: column(panel.x, everyX),
+    series: [column(panel.y, everyY), column(colourScale, everyZ, panel.title)],
   };
 }
 
 function panelGroups(panel: Panel): Group[] {
   const { title, curves = [], bands = [], field } = panel;
   return [
-    ...curves.map(({ name, x, y, onRight }) => ({
-      x: column(panel.x, x),
-      series: [column((onRight && panel.rightY) || panel.y, y, title, name)],
+    ...curves.map((curve) => ({
+      x: column(panel.x, curve.x),
+      series: [column(yAxisOf(curve, panel), curve.y, title, curve.name)],
     })),
     ...bands.map(({ name, x, low, high }) => ({
       x: column(panel.x, x),

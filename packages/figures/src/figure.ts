@@ -85,5 +85,8 @@ export function plot({ title, ...panel }: Panel & { readonly title: string }): F
 
 export const axisTitle = ({ label, unit }: Axis): string => (unit ? `${label} (${unit})` : label);
 
+/** The axis that a curve is read against. */
+export const yAxisOf = ({ onRight }: Curve, panel: Panel): Axis => (onRight && panel.rightY) || panel.y;
+
 export const isGap = (value: unknown): boolean =>
   value === null || value === undefined || Number.isNaN(value);

@@ -1,22 +1,24 @@
-import type { Band, Curve, Field, Figure, Panel } from '../figure.js';
+import { yAxisOf, type Band, type Curve, type Field, type Figure, type Panel } from '../figure.js';
 import { escapeText, wrapLabel } from '../text.js';
 import { colourAt, dashAt, translucent } from './look.js';
 import { axisNames, plotlyValues, type PlotlyObject } from './values.js';
 
 const MANY_POINTS = 200;
 
-function curveTrace({ x, y, style = 'line', onRight }: Curve, panel: Panel, place: number): PlotlyObject {
+/** The characters in a line of a legend's entry. */
+export const LEGEND_WIDTH = 48;
+
+const MODES: Partial<Record<string, string>> = { points: 'markers', 'line-and-points': 'lines+markers' };
+const DASHES: Partial<Record<string, string>> = { dashed: 'dash', dotted: 'dot' };
+
+function curveTrace(curve: Curve, panel: Panel, place: number): PlotlyObject {
+  const { x, y, style = 'line' } = curve;
   const color = colourAt(place);
-  const values = { x: plotlyValues(x, panel.x), y: plotlyValues(y, (onRight && panel.rightY) || panel.y) };
+  const values = { x: plotlyValues(x, panel.x), y: plotlyValues(y, yAxisOf(curve, panel)) };
   if (style === 'bars') return { ...values, type: 'bar', marker: { color, line: { width: 0 } } };
   const crowded = x.length > MANY_POINTS;
   // A line through one point would be invisible.
-  const mode =
-    style === 'points' || x.length === 1
-      ? 'markers'
-      : style === 'line-and-points'
-        ? 'lines+markers'
-        : 'lines';
+  const mode = x.length === 1 ? 'markers' : (MODES[style] ?? 'lines');
   return {
     ...values,
     type: 'scatter',
@@ -25,7 +27,7 @@ function curveTrace({ x, y, style = 'line', onRight }: Curve, panel: Panel, plac
     line: {
       color,
       width: crowded ? 1.4 : 2,
-      dash: style === 'dashed' ? 'dash' : style === 'dotted' ? 'dot' : dashAt(place),
+      dash: DASHES[style] ?? dashAt(place),
       shape: style === 'steps' ? 'hv' : 'linear',
     },
   };
@@ -81,7 +83,7 @@ export function tracesOf(figure: Figure): PlotlyObject[] {
   const legendEntry = ({ name }: Curve | Band): PlotlyObject => {
     const showlegend = !listed.has(name);
     listed.add(name);
-    return { name: wrapLabel(name, 48), legendgroup: escapeText(name), showlegend };
+    return { name: wrapLabel(name, LEGEND_WIDTH), legendgroup: escapeText(name), showlegend };
   };
   return figure.panels.flatMap((panel, index) => {
     const { x: xaxis, y: yaxis, right } = axisNames(index);
