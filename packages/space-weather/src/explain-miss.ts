@@ -1,17 +1,13 @@
 import { isoDate, quote } from '@thermosphere/units';
-import { INDICES, startOfSlot, type IndexName } from './indices.js';
-import { describeDates, type DriverKind } from './spans.js';
+import { INDICES, isBowmanFlux, startOfSlot, type IndexName } from './indices.js';
+import { describeDates } from './spans.js';
+import type { Piece } from './track.js';
 
-interface Run {
-  readonly first: number;
-  readonly last: number;
-  readonly provenance: { readonly kind: DriverKind; readonly standsIn?: boolean };
-}
-
+/** A `Date` holds no time much farther from 1970 than this, in ms. */
 const FARTHEST_TIME = 8e15;
 
 /** Says why a slot has no value: what is covered, and the cure. */
-export function explainMiss(index: IndexName, pieces: readonly Run[], slot: number): string {
+export function explainMiss(index: IndexName, pieces: readonly Piece[], slot: number): string {
   const { label, heldBy } = INDICES[index];
   const time = startOfSlot(index, slot);
   if (!(Math.abs(time) < FARTHEST_TIME))
@@ -21,7 +17,7 @@ export function explainMiss(index: IndexName, pieces: readonly Run[], slot: numb
   const fetch = `${heldBy} with --data (\`thermosphere data fetch\` downloads the public records)`;
   const missing = `There is no ${label} for ${isoDate(time)}`;
   if (pieces.every((part) => part.provenance.standsIn && part.first > slot)) {
-    if (heldBy !== INDICES.s10.heldBy) return `${missing}: no source holds it. Give ${fetch}.`;
+    if (!isBowmanFlux(index)) return `${missing}: no source holds it. Give ${fetch}.`;
     return (
       `${missing}. The Jacchia-Bowman models need S10.7, M10.7 and Y10.7, which are never made up from F10.7. ` +
       `Give ${fetch}, give them as constants, choose a scenario, or use nrlmsise00, which needs only F10.7 and Ap.`
@@ -32,7 +28,7 @@ export function explainMiss(index: IndexName, pieces: readonly Run[], slot: numb
   const known = records.length > 0 ? records : pieces;
   const covered = `the sources cover ${dates(known[0].first, known[known.length - 1].last)}`;
   const otherModel =
-    heldBy === INDICES.s10.heldBy || index === 'dtc' ? ' The model nrlmsise00 needs only F10.7 and Ap.' : '';
+    isBowmanFlux(index) || index === 'dtc' ? ' The model nrlmsise00 needs only F10.7 and Ap.' : '';
   if (next > 0) {
     const [first, last] = [pieces[next - 1].last + 1, pieces[next].first - 1];
     const days = Math.ceil((last - first + 1) / INDICES[index].perDay);

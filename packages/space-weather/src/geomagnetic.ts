@@ -1,4 +1,4 @@
-import { requireWithin } from '@thermosphere/units';
+import { mix, MS_PER_DAY, requireWithin } from '@thermosphere/units';
 import table from './generated/kp-to-ap.js';
 
 /** The ap of each third of Kp, from 0o to 9o (ISO 14222, Table B.3). */
@@ -13,7 +13,7 @@ export function apFromKp(kp: number): number {
   if ([10, 100, 1000].some((scale) => kp === Math.round((scale * nearest) / 3) / scale))
     return AP_OF_THIRD[nearest];
   const below = Math.floor(thirds);
-  return AP_OF_THIRD[below] + (thirds - below) * (AP_OF_THIRD[below + 1] - AP_OF_THIRD[below]);
+  return mix(AP_OF_THIRD[below], AP_OF_THIRD[below + 1], thirds - below);
 }
 
 /** The Kp of an ap from 0 to 400. Linear between the entries of ISO 14222, Table B.3. */
@@ -25,7 +25,7 @@ export function kpFromAp(ap: number): number {
 }
 
 /** The delay from geomagnetic activity to heating in Jacchia's models: 0.279 day, in ms. */
-export const GEOMAGNETIC_LAG = 0.279 * 86_400_000;
+export const GEOMAGNETIC_LAG = 0.279 * MS_PER_DAY;
 
 /** The rise of exospheric temperature, in K, at a 3-hour ap (Jacchia 1970). MET and JB2006 use it as it is. */
 export const heatingFromAp = (ap: number): number => ap + 100 * (1 - Math.exp(-0.08 * ap));

@@ -50,7 +50,7 @@ export interface IndexFacts {
 export const THREE_HOURS = 3 * MS_PER_HOUR;
 
 const CELESTRAK = "CelesTrak's SW-All";
-const SET = 'SOLFSMY.TXT';
+const SOLFSMY = 'SOLFSMY.TXT';
 
 // JB2008's own driver takes a flux under 40 sfu as missing.
 const flux = (label: string, heldBy: string): IndexFacts => ({
@@ -65,14 +65,14 @@ export const INDICES: Readonly<Record<IndexName, IndexFacts>> = {
   f107: flux('F10.7', CELESTRAK),
   f107a: flux('81-day F10.7', CELESTRAK),
   f107Adjusted: flux('F10.7 at 1 AU', CELESTRAK),
-  s10: flux('S10.7', SET),
-  s10a: flux('81-day S10.7', SET),
-  m10: flux('M10.7', SET),
-  m10a: flux('81-day M10.7', SET),
-  y10: flux('Y10.7', SET),
-  y10a: flux('81-day Y10.7', SET),
-  jbF107: flux('F10.7', SET),
-  jbF107a: flux('81-day F10.7', SET),
+  s10: flux('S10.7', SOLFSMY),
+  s10a: flux('81-day S10.7', SOLFSMY),
+  m10: flux('M10.7', SOLFSMY),
+  m10a: flux('81-day M10.7', SOLFSMY),
+  y10: flux('Y10.7', SOLFSMY),
+  y10a: flux('81-day Y10.7', SOLFSMY),
+  jbF107: flux('F10.7', SOLFSMY),
+  jbF107a: flux('81-day F10.7', SOLFSMY),
   ap: { label: 'Ap', unit: '', perDay: 1, range: [0, 400], heldBy: CELESTRAK },
   ap3h: { label: '3-hour ap', unit: '', perDay: 8, range: [0, 400], heldBy: CELESTRAK },
   dst: { label: 'Dst', unit: 'nT', perDay: 24, range: [-2000, 500], heldBy: 'DSTFILE.TXT' },
@@ -104,14 +104,27 @@ export const INDICES: Readonly<Record<IndexName, IndexFacts>> = {
 
 export const INDEX_NAMES = Object.keys(INDICES) as readonly IndexName[];
 
-/** Each daily flux with its centred 81-day mean. */
-export const FLUXES_AND_MEANS = [
-  ['f107', 'f107a'],
-  ['s10', 's10a'],
-  ['m10', 'm10a'],
-  ['y10', 'y10a'],
-  ['jbF107', 'jbF107a'],
-] as const;
+/** Photons cm⁻² s⁻¹ in 1 W/m² of Lyman-alpha, as LASP's composite gives it. */
+export const LYMAN_ALPHA_PHOTONS_PER_WATT = 6.115e13;
+
+/** The centred 81-day mean of each daily flux. */
+const MEANS = { f107: 'f107a', s10: 's10a', m10: 'm10a', y10: 'y10a', jbF107: 'jbF107a' } as const;
+
+/** The fluxes that the density models read, and their means. */
+export const FLUXES = Object.entries(MEANS).flat() as readonly IndexName[];
+
+/** The daily flux of which an index is the mean, if it is one. */
+export const fluxOfMean = (index: IndexName): IndexName | undefined =>
+  (Object.keys(MEANS) as (keyof typeof MEANS)[]).find((flux) => MEANS[flux] === index);
+
+/** What stands for the Jacchia-Bowman models' own F10.7, where none was published with S10.7. */
+export const PLAIN_F107: Readonly<Partial<Record<IndexName, IndexName>>> = {
+  jbF107: 'f107',
+  jbF107a: 'f107a',
+};
+
+/** Whether an index is published only for the Jacchia-Bowman models. */
+export const isBowmanFlux = (index: IndexName): boolean => INDICES[index].heldBy === SOLFSMY;
 
 /** How long one value of an index holds, in ms. */
 export const slotLength = (index: IndexName): number => MS_PER_DAY / INDICES[index].perDay;

@@ -1,5 +1,5 @@
 import { dailySeries, sliceSeries } from '@thermosphere/series';
-import { addDays, CoverageError, InputError, utc } from '@thermosphere/units';
+import { addDays, CoverageError, utc } from '@thermosphere/units';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { holdsOrIsRefused } from '../../../test/support/random-inputs.js';

@@ -7,11 +7,11 @@ import {
   type Instant,
   type PhotonFlux,
 } from '@thermosphere/units';
-import { FLUXES_AND_MEANS, INDICES, type IndexName } from '../indices.js';
+import { fluxOfMean, INDICES, PLAIN_F107, type IndexName } from '../indices.js';
 import { deriveDtc } from '../sources/derive-dtc.js';
 import { computeMeans } from '../sources/means.js';
 import { requireSpaceWeather, trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
-import { always, piecesOf, type Piece } from '../track.js';
+import { always, isRecorded, piecesOf, type Piece } from '../track.js';
 import { adjustedTo1Au } from './radio-flux.js';
 import {
   BETWEEN_MG_II_SCALES,
@@ -74,7 +74,7 @@ function recipes({
 
 function follow(recipe: Recipe, index: IndexName, measurements: SpaceWeather): Piece[] {
   const tracks = recipe.from.map((name) => trackOf(measurements, name));
-  const records = tracks[0].pieces.filter(({ provenance }) => provenance.kind !== 'scenario');
+  const records = tracks[0].pieces.filter(isRecorded);
   if (records.length === 0) return [];
   const [first, last] = [records[0].first, records[records.length - 1].last];
   const columns = tracks.map((track) => track.slice(first, last));
@@ -103,12 +103,10 @@ export function deriveIndices(measurements: SpaceWeather, options: DeriveIndices
   const derived: SpaceWeather = weatherOf((index) => {
     const recipe = all[index];
     if (recipe) return follow(recipe, index, measurements);
-    if (index === 'jbF107' || index === 'jbF107a') {
-      const hasS10 = trackOf(derived, 's10').pieces.length > 0;
-      return hasS10 ? trackOf(measurements, index === 'jbF107' ? 'f107' : 'f107a').pieces : [];
-    }
+    const plain = PLAIN_F107[index];
+    if (plain) return trackOf(derived, 's10').pieces.length > 0 ? trackOf(measurements, plain).pieces : [];
     if (index === 'dtc') return deriveDtc(measurements, trackOf(derived, 's10').pieces);
-    const [flux] = FLUXES_AND_MEANS.find(([, mean]) => mean === index) ?? [];
+    const flux = fluxOfMean(index);
     return flux ? computeMeans(flux, trackOf(derived, flux).pieces, trackOf(derived, flux).pieces) : [];
   });
   return derived;

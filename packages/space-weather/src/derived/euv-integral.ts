@@ -1,6 +1,7 @@
 import {
   inNanometres,
   InputError,
+  nanometres,
   quote,
   wattsPerSquareMetre,
   type Metres,
@@ -15,7 +16,7 @@ export interface IrradianceBin {
   readonly energyFlux: WattsPerSquareMetre;
 }
 
-const [SHORTEST, LONGEST] = [1 / 1e9, 105 / 1e9];
+const [SHORTEST, LONGEST] = [nanometres(1), nanometres(105)];
 
 /**
  * The energy flux from 1 to 105 nm of a measured spectrum: the integral behind E10.7 (ISO 14222, B.2.3.3).

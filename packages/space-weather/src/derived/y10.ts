@@ -1,6 +1,5 @@
 import { InputError, quote, requireOneOf, type WattsPerSquareMetre } from '@thermosphere/units';
-import { LYMAN_ALPHA_PHOTONS_PER_WATT } from '../formats/lyman-alpha.js';
-import { INDICES } from '../indices.js';
+import { INDICES, LYMAN_ALPHA_PHOTONS_PER_WATT } from '../indices.js';
 
 /** The sunlight of one day that reaches 85 to 100 km. */
 export interface MesopauseFluxes {

@@ -1,24 +1,13 @@
 import { decodeStart } from '@thermosphere/series';
-import { InputError } from '@thermosphere/units';
 import { celestrakCsv, celestrakText } from './celestrak.js';
 import { msafe, swpcForecast } from './forecasts.js';
 import type { Format } from './format.js';
 import { gfzDaily, wdcDst } from './geomagnetic.js';
 import { dtcfile, solfsmy, solresap } from './jacchia-bowman.js';
-import { isHdf5, lisirdCsv, lymanAlphaCsv } from './lyman-alpha.js';
+import { lisirdCsv, lymanAlphaCsv } from './lyman-alpha.js';
+import { isHdf5, lymanAlphaNetcdf } from './netcdf.js';
 import { ownTable } from './own-table.js';
 import { bremenMgII, dailySolarData, omniDaily, penticton, solarProxies } from './solar.js';
-
-export const lymanAlphaNetcdf: Format = {
-  title: 'LASP composite Lyman-alpha (netCDF)',
-  holds: ['lymanAlpha'],
-  recognises: () => false,
-  read() {
-    throw new InputError(
-      'This is a netCDF file, whose reader is loaded on demand. Use `await readNetcdfSpaceWeather(bytes)`.',
-    );
-  },
-};
 
 /** Of two files that reach the same date, the one whose format is earlier here wins. */
 export const FORMATS: readonly Format[] = [

@@ -1,24 +1,22 @@
-import { firstDayOfYear, InputError, MS_PER_DAY, quote } from '@thermosphere/units';
+import { calendarDate, InputError, monthNamed, MS_PER_DAY, ordinalDate, quote } from '@thermosphere/units';
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+/** The number of a month from its three letters, or 0. */
+export const monthAbbreviated = (name: string): number => (name.length === 3 ? monthNamed(name) : 0);
 
-export const monthNamed = (name: string): number => MONTHS.indexOf(name.toLowerCase()) + 1;
-
-const isWhole = (value: number, lowest: number, highest: number): boolean =>
-  Number.isInteger(value) && value >= lowest && value <= highest;
+const isYear = (year: number): boolean => Number.isInteger(year) && year <= 9999;
 
 /** The day number of a calendar date in a file. */
 export function calendarDay(year: number, month: number, day: number): number {
-  const time = Date.UTC(year, month - 1, day);
-  const exists = isWhole(year, 1000, 9999) && isWhole(month, 1, 12) && isWhole(day, 1, 31);
-  if (exists && (day <= 28 || time < Date.UTC(year, month))) return time / MS_PER_DAY;
+  const midnight = calendarDate(year, month, day);
+  const isWhole = isYear(year) && Number.isInteger(month) && Number.isInteger(day);
+  if (isWhole && midnight !== undefined) return midnight / MS_PER_DAY;
   throw new InputError(`There is no day ${quote(day)} in month ${quote(month)} of the year ${quote(year)}.`);
 }
 
 /** The day number of a year and a day of the year. */
 export function ordinalDay(year: number, day: number): number {
-  const first = firstDayOfYear(year);
-  if (isWhole(year, 1000, 9999) && isWhole(day, 1, firstDayOfYear(year + 1) - first)) return first + day - 1;
+  const midnight = ordinalDate(year, day);
+  if (isYear(year) && Number.isInteger(day) && midnight !== undefined) return midnight / MS_PER_DAY;
   throw new InputError(`There is no day ${quote(day)} in the year ${quote(year)}.`);
 }
 

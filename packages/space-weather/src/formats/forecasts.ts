@@ -1,6 +1,6 @@
 import { InputError } from '@thermosphere/units';
 import { PREDICTED, type Column } from '../sources/readings.js';
-import { calendarDay, monthNamed, restOfMonth } from './calendar.js';
+import { calendarDay, monthAbbreviated, restOfMonth } from './calendar.js';
 import type { Format } from './format.js';
 import { forEachRow } from './lines.js';
 
@@ -21,7 +21,7 @@ export const msafe: Format = {
     const [ap, ...fluxes] = into.columns('ap', 'f107', 'f107a');
     into.edition = `${[95, 50, 5][MSAFE_CURVES[forecast]]}th percentile`;
     forEachRow(text, 2, (row) => {
-      const month = monthNamed(row.word(1));
+      const month = monthAbbreviated(row.word(1));
       if (!month && row.count !== 8) return;
       row.split(8);
       setMonth(fluxes, Math.floor(row.number(0)), month, row.number(2 + MSAFE_CURVES[forecast]));

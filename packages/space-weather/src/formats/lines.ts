@@ -1,5 +1,5 @@
 import { parseNumber } from '@thermosphere/series';
-import { InputError, quote } from '@thermosphere/units';
+import { InputError, placed, quote } from '@thermosphere/units';
 
 const [SPACE, COMMA, MINUS, POINT, ZERO] = [...' ,-.0'].map((character) => character.charCodeAt(0));
 const MOST_FIELDS = 64;
@@ -107,8 +107,7 @@ export function forEachLine(text: string, visit: (line: Line) => void): void {
       if (line.end > line.start) visit(line);
     }
   } catch (error) {
-    if (error instanceof InputError) error.message = `line ${number}: ${error.message}`;
-    throw error;
+    throw placed(error, `line ${number}`);
   }
 }
 

@@ -1,11 +1,25 @@
 import { hasColumns, readTable, type TableColumn } from '@thermosphere/series';
-import { inContext, InputError, isoTime, MS_PER_DAY, quote, type Instant } from '@thermosphere/units';
+import {
+  dayNumber,
+  fromDayNumber,
+  inContext,
+  InputError,
+  isoTime,
+  quote,
+  type Instant,
+} from '@thermosphere/units';
 import { apFromKp } from '../geomagnetic.js';
-import { INDEX_NAMES, INDICES, slotOf, type IndexName } from '../indices.js';
+import {
+  INDEX_NAMES,
+  INDICES,
+  LYMAN_ALPHA_PHOTONS_PER_WATT,
+  slotOf,
+  startOfSlot,
+  type IndexName,
+} from '../indices.js';
 import { DERIVED, OBSERVED, PREDICTED, type Column } from '../sources/readings.js';
 import { restOfMonth } from './calendar.js';
 import type { Format } from './format.js';
-import { LYMAN_ALPHA_PHOTONS_PER_WATT } from './lyman-alpha.js';
 
 const number = (...aliases: string[]): TableColumn => ({ type: 'number', optional: true, aliases });
 const flux = (name: string, ...more: string[]): TableColumn => number(`${name}.7`, ...more);
@@ -88,12 +102,12 @@ class Sampler {
   private readonly bySlot = new Map<number, { sum: number; count: number }>();
   constructor(private readonly column: Column) {}
 
-  add(time: number, value: number, kind: number): void {
+  add(time: Instant, value: number, kind: number): void {
     const { index } = this.column;
     if (Number.isNaN(checked(index, value)) || this.byTime.get(time) === value) return;
     if (this.byTime.has(time)) {
       throw new InputError(
-        `${INDICES[index].label} has two different values for ${isoTime(time as Instant)}. Remove one.`,
+        `${INDICES[index].label} has two different values for ${isoTime(time)}. Remove one.`,
       );
     }
     this.byTime.set(time, value);
@@ -102,6 +116,14 @@ class Sampler {
     this.bySlot.set(slot, { sum: sum + value, count: count + 1 });
     this.column.set(slot, (sum + value) / (count + 1), kind);
   }
+}
+
+/** The start of each of an index's slots on the day that holds a time. */
+function slotsOfDay(index: IndexName, time: Instant): Instant[] {
+  const { perDay } = INDICES[index];
+  const starts: Instant[] = [];
+  for (let part = 0; part < perDay; part++) starts.push(startOfSlot(index, perDay * dayNumber(time) + part));
+  return starts;
 }
 
 const PLACE_COLUMNS = {
@@ -134,42 +156,35 @@ export const ownTable: Format = {
   read(text, into, { dateOrder }) {
     const { rows, found, warnings } = readTable(text, { columns: COLUMNS, dateOrder });
     into.warnings.push(...warnings);
-    const times = new Set(rows.map(({ values }) => values.time as number));
-    const isDaily = new Set([...times].map((time) => Math.floor(time / MS_PER_DAY))).size === times.size;
+    const times = new Set(rows.map(({ values }) => values.time as Instant));
+    const isDaily = new Set([...times].map(dayNumber)).size === times.size;
     const samplers = new Map<IndexName, Sampler>(
       INDEX_NAMES.map((index) => [index, new Sampler(into.column(index))]),
     );
     const apIndex = isDaily || found.has('ap3h') ? 'ap' : 'ap3h';
     const keys = KEYS.filter((key) => found.has(key) && !(key === 'kp' && found.has('ap')));
 
-    function addRow(values: Readonly<Record<string, unknown>>, time: number, kind: number): void {
-      const midnight = Math.floor(time / MS_PER_DAY) * MS_PER_DAY;
+    function addRow(values: Readonly<Record<string, unknown>>, time: Instant, kind: number): void {
+      const add = (index: IndexName, at: Instant, value: number): void =>
+        samplers.get(index)!.add(at, value, kind);
       for (const key of keys) {
         const value = values[key] as number | undefined;
         if (value === undefined || (key === 'kp' && (value < 0 || value >= 99))) continue;
         const index = key === 'ap' || key === 'kp' ? apIndex : key;
         // A daily row holds for all the hours of its day.
-        const count = isDaily ? INDICES[index].perDay : 1;
-        for (let i = 0; i < count; i++) {
-          samplers
-            .get(index)!
-            .add(
-              isDaily ? midnight + (i * MS_PER_DAY) / count : time,
-              key === 'kp' ? apFromKp(value) : value,
-              kind,
-            );
-        }
+        for (const at of isDaily ? slotsOfDay(index, time) : [time])
+          add(index, at, key === 'kp' ? apFromKp(value) : value);
       }
-      EIGHTHS.forEach((key, i) => {
-        if (values[key] !== undefined)
-          samplers.get('ap3h')!.add(midnight + (i * MS_PER_DAY) / 8, values[key] as number, kind);
+      slotsOfDay('ap3h', time).forEach((at, eighth) => {
+        const value = values[EIGHTHS[eighth]] as number | undefined;
+        if (value !== undefined) add('ap3h', at, value);
       });
     }
 
     for (const { line, values } of rows) {
-      const [time, type] = [values.time as number, String(values.kind ?? '')];
-      const covered =
-        type === 'PRM' ? restOfMonth(Math.floor(time / MS_PER_DAY)).map((day) => day * MS_PER_DAY) : [time];
+      const [time, type] = [values.time as Instant, String(values.kind ?? '')];
+      // CelesTrak marks a prediction for a whole month as PRM.
+      const covered = type === 'PRM' ? restOfMonth(dayNumber(time)).map(fromDayNumber) : [time];
       inContext(`line ${line}`, () => covered.forEach((each) => addRow(values, each, kindOf(type))));
     }
   },

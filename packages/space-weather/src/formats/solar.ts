@@ -1,10 +1,10 @@
 import { fullYear, InputError, photonsPerSquareCm, quote } from '@thermosphere/units';
+import { LYMAN_ALPHA_PHOTONS_PER_WATT } from '../indices.js';
 import { DERIVED, OBSERVED } from '../sources/readings.js';
 import { always } from '../track.js';
-import { calendarDay, monthNamed, ordinalDay } from './calendar.js';
+import { calendarDay, monthAbbreviated, ordinalDay } from './calendar.js';
 import type { Format } from './format.js';
 import { forEachRow } from './lines.js';
-import { LYMAN_ALPHA_PHOTONS_PER_WATT } from './lyman-alpha.js';
 
 /** Local noon at Penticton, as UTC hhmmss: the reading that is the day's index. */
 const PENTICTON_NOON = 200_000;
@@ -44,7 +44,7 @@ export const dailySolarData: Format = {
     const [f107, xrays] = into.columns('f107', 'xrayBackground');
     forEachRow(text, 9, (row) => {
       // Until 1996 a date reads "01 Jan 95".
-      const month = monthNamed(row.word(1));
+      const month = monthAbbreviated(row.word(1));
       const day = month
         ? calendarDay(fullYear(row.number(2)), month, row.number(0))
         : calendarDay(row.number(0), row.number(1), row.number(2));

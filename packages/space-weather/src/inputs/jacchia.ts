@@ -14,6 +14,10 @@ interface BowmanFluxes {
   m10a: number;
 }
 
+// How many days late each model reads a flux. Both read F10.7 and S10.7 a day late.
+const JB2008_LAG = { m10: 2, y10: 5 };
+const JB2006_LAG = { m10: 5 };
+
 /** Fills in the fluxes that both Jacchia-Bowman models read. Each mean is lagged with its daily value. */
 function bowmanFluxes(reads: Reads, m10Lag: number): (inputs: BowmanFluxes, day: number) => void {
   const [f107, f107a, s10, s10a] = (['jbF107', 'jbF107a', 's10', 's10a'] as const).map((index) =>
@@ -47,10 +51,10 @@ const DRIVER_LEAD = 24e-7;
  */
 export function jb2008Inputs(weather: SpaceWeather, { roundDtc = true } = {}): ModelInputs<Jb2008Indices> {
   const reads = new Reads(weather);
-  const fillFluxes = bowmanFluxes(reads, 2);
+  const fillFluxes = bowmanFluxes(reads, JB2008_LAG.m10);
   const [y10, y10a, dtc] = [
-    reads.track('y10', 5 * MS_PER_DAY),
-    reads.track('y10a', 5 * MS_PER_DAY),
+    reads.track('y10', JB2008_LAG.y10 * MS_PER_DAY),
+    reads.track('y10a', JB2008_LAG.y10 * MS_PER_DAY),
     reads.track('dtc'),
   ];
   const inputs = {
@@ -72,8 +76,8 @@ export function jb2008Inputs(weather: SpaceWeather, { roundDtc = true } = {}): M
       if (day !== filled) {
         filled = NaN;
         fillFluxes(inputs, day);
-        inputs.y10 = y10.at(day - 5);
-        inputs.y10a = y10a.at(day - 5);
+        inputs.y10 = y10.at(day - JB2008_LAG.y10);
+        inputs.y10a = y10a.at(day - JB2008_LAG.y10);
         filled = day;
       }
       const hours = time / MS_PER_HOUR;
@@ -97,7 +101,7 @@ export interface Jb2006Indices extends BowmanFluxes {
 /** JB2006's inputs: F10.7 and S10.7 one day old, and M10.7 five. */
 export function jb2006Inputs(weather: SpaceWeather): ModelInputs<Jb2006Indices> {
   const reads = new Reads(weather);
-  const fillFluxes = bowmanFluxes(reads, 5);
+  const fillFluxes = bowmanFluxes(reads, JB2006_LAG.m10);
   const ap3h = reads.track('ap3h', GEOMAGNETIC_LAG);
   const inputs = { f107: NaN, f107a: NaN, s10: NaN, s10a: NaN, m10: NaN, m10a: NaN, ap: NaN };
   return {
@@ -153,6 +157,7 @@ export function suitsJb2008(weather: SpaceWeather, time: Instant): boolean {
   const [f107, s10] = [originOf('f107', 1), originOf('s10', 1)];
   // Before the records, the refusal should be about F10.7, which every model lacks.
   if (!f107) return s10 !== undefined;
-  if (!s10 || !originOf('s10a', 1) || !originOf('m10', 2) || !originOf('y10', 5)) return false;
+  if (!s10 || !originOf('s10a', 1) || !originOf('m10', JB2008_LAG.m10) || !originOf('y10', JB2008_LAG.y10))
+    return false;
   return s10.kind !== 'scenario' || f107.kind === 'scenario';
 }

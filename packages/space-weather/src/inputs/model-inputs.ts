@@ -33,4 +33,5 @@ export class Reads {
     mergeSpans(this.reads.flatMap(({ track, lag }) => track.spans(from, to, lag)));
 }
 
+/** The 3-hour interval that holds a moment, counted from 1970. */
 export const intervalOf = (time: number): number => Math.floor(time / THREE_HOURS);

@@ -1,6 +1,6 @@
 import { fromDayNumber, InputError } from '@thermosphere/units';
 import { observedFrom1Au } from '../derived/radio-flux.js';
-import { FLUXES_AND_MEANS, INDEX_NAMES, type IndexName } from '../indices.js';
+import { fluxOfMean, INDEX_NAMES, PLAIN_F107, type IndexName } from '../indices.js';
 import { blockMeans, trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
 import { overlay, piece, type Piece } from '../track.js';
 import { deriveDtc } from '../sources/derive-dtc.js';
@@ -9,7 +9,7 @@ import { DERIVED, KINDS, OBSERVED, type Column, type Readings } from '../sources
 import { checkedRepairs, repairBursts, repairGaps, type RepairOptions } from '../sources/repairs.js';
 
 /** One piece for each run of values of one kind. */
-function piecesOf(column: Column, source: string): Piece[] {
+function piecesOfColumn(column: Column, source: string): Piece[] {
   const { origin, values, notices } = column;
   return column.runs().map(({ start, end, kind }) =>
     piece({
@@ -41,12 +41,16 @@ const asThreeHourly = (daily: Piece): Piece =>
     },
   });
 
+/** A file with only 3-hour ap gives the daily Ap as their mean. */
 function addDailyAp(readings: Readings): void {
   const ap3h = readings.find('ap3h');
   if (!ap3h || readings.find('ap')) return;
   const ap = readings.column('ap');
   blockMeans(ap3h.values, 8).forEach((mean, i) => ap.set(ap3h.origin / 8 + i, mean, ap3h.kinds[8 * i]));
 }
+
+/** Penticton measures the day's F10.7 at this hour, UTC. */
+const MEASURED_AT = 20;
 
 /** Density models want the flux at the Earth, so one that is known only at 1 AU is brought back. */
 function addObservedFlux(readings: Readings): void {
@@ -56,7 +60,11 @@ function addObservedFlux(readings: Readings): void {
   adjusted.values.forEach((value, i) => {
     const [day, kind] = [adjusted.origin + i, adjusted.kinds[i]];
     if (Number.isNaN(value)) return;
-    f107.set(day, observedFrom1Au(value, fromDayNumber(day + 20 / 24)), kind === OBSERVED ? DERIVED : kind);
+    f107.set(
+      day,
+      observedFrom1Au(value, fromDayNumber(day + MEASURED_AT / 24)),
+      kind === OBSERVED ? DERIVED : kind,
+    );
   });
 }
 
@@ -75,7 +83,7 @@ export function assemble(readings: Readings, source: string, options: RepairOpti
   for (const index of INDEX_NAMES) {
     const column = readings.find(index);
     if (column && index !== 'xrayBackground') repairGaps(column, longestGapDays, source);
-    own.set(index, column ? piecesOf(column, source) : []);
+    own.set(index, column ? piecesOfColumn(column, source) : []);
   }
 
   const weather: SpaceWeather = weatherOf((index): readonly Piece[] => {
@@ -83,10 +91,10 @@ export function assemble(readings: Readings, source: string, options: RepairOpti
     if (index === 'ap3h') return overlay(pieces, own.get('ap')!.map(asThreeHourly));
     if (pieces.length > 0) return pieces;
     const hasS10 = own.get('s10')!.length > 0;
-    if (index === 'jbF107' || index === 'jbF107a')
-      return hasS10 ? trackOf(weather, index === 'jbF107' ? 'f107' : 'f107a').pieces : [];
+    const plain = PLAIN_F107[index];
+    if (plain) return hasS10 ? trackOf(weather, plain).pieces : [];
     if (index === 'dtc') return hasS10 && readings.find('ap') ? deriveDtc(weather, own.get('s10')!) : [];
-    const [flux] = FLUXES_AND_MEANS.find(([, mean]) => mean === index) ?? [];
+    const flux = fluxOfMean(index);
     return flux ? computeMeans(flux, own.get(flux)!, own.get(flux)!) : [];
   });
   return weather;

@@ -1,10 +1,10 @@
 import { InputError, requireOneOf, type Instant } from '@thermosphere/units';
-import { FLUXES_AND_MEANS, INDICES, slotOf, type IndexName } from '../indices.js';
+import { FLUXES, INDICES, PLAIN_F107, slotOf, type IndexName } from '../indices.js';
 import { constantIndices, type ConstantIndices } from '../scenarios/constant.js';
 import { ISO_SCENARIOS, isoScenario, isoStorm, type IsoScenarioName } from '../scenarios/iso.js';
 import { referenceCycle, type ReferenceCycleOptions } from '../scenarios/reference-cycle.js';
 import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
-import { always, clip, overlay, piece, withNotices, type Piece } from '../track.js';
+import { always, clip, isRecorded, overlay, piece, withNotices, type Piece } from '../track.js';
 import { lastSlot, observations } from './records.js';
 
 /** What takes the place of the records, or follows them. */
@@ -23,11 +23,20 @@ export interface DriverChoice {
 
 export const SCENARIO_NAMES = ['reference-cycle', ...ISO_SCENARIOS] as const;
 
-const FLUXES: readonly IndexName[] = FLUXES_AND_MEANS.flat();
 const GEOMAGNETIC: readonly IndexName[] = ['ap', 'ap3h', 'dst', 'dtc'];
 
 const PAST_DATES =
   'The reference cycle stands in on past dates that no record covers. Run `thermosphere data fetch`, or name records with --data.';
+
+/** The last slot of an index in which the reference cycle may not stand in for the records. */
+function lastWithoutStandIn(records: SpaceWeather, index: IndexName): number {
+  const { pieces } = trackOf(records, index);
+  const observed = observations(pieces);
+  if (observed.length > 0) return lastSlot(observed);
+  if (pieces.length > 0) return pieces[0].first - 1;
+  // A scenario's S10.7 beside an observed F10.7 would pass for the real thing.
+  return FLUXES.includes(index) ? lastSlot(observations(trackOf(records, 'f107').pieces)) : -Infinity;
+}
 
 /** The records, and from the end of their observations on, the reference cycle wherever they have nothing. */
 function thenCycle(records: SpaceWeather, cycle: SpaceWeather, now: Instant): SpaceWeather {
@@ -37,20 +46,8 @@ function thenCycle(records: SpaceWeather, cycle: SpaceWeather, now: Instant): Sp
     // No model reads Dst, and a flat one would hide storms.
     if (standIn.length === 0 || index === 'dst') return pieces;
     const { perDay } = INDICES[index];
-    const observed = observations(pieces);
-    // A scenario's S10.7 beside an observed F10.7 would pass for the real thing.
-    const lastFlux = (): number => lastSlot(observations(trackOf(records, 'f107').pieces));
-    const isSolar = FLUXES.includes(index);
-    const end =
-      observed.length > 0
-        ? lastSlot(observed)
-        : pieces.length > 0
-          ? pieces[0].first - 1
-          : isSolar
-            ? lastFlux()
-            : -Infinity;
     const past = { first: -Infinity, last: slotOf('f107', now) * perDay - 1, text: PAST_DATES };
-    const following = clip(standIn, end + 1, Infinity).map((part) =>
+    const following = clip(standIn, lastWithoutStandIn(records, index) + 1, Infinity).map((part) =>
       piece({ ...part, provenance: { ...part.provenance, notices: [past], standsIn: true } }),
     );
     return overlay(pieces, following);
@@ -62,7 +59,6 @@ function thenCycle(records: SpaceWeather, cycle: SpaceWeather, now: Instant): Sp
  * In a table they would look like the same Sun.
  */
 export function withoutStandIns(weather: SpaceWeather): SpaceWeather {
-  const isRecorded = ({ provenance }: Piece): boolean => provenance.kind !== 'scenario';
   const end = lastSlot(trackOf(weather, 'f107').pieces.filter(isRecorded)) + 1;
   return weatherOf((index) => {
     const { pieces } = trackOf(weather, index);
@@ -84,10 +80,7 @@ function withConstants(
     `Fluxes of your own are mixed into the scenario ${scenario}. ISO 14222 asks that each set be used whole.`,
   );
   return weatherOf((index): readonly Piece[] => {
-    const own = trackOf(
-      constants,
-      index === 'jbF107' ? 'f107' : index === 'jbF107a' ? 'f107a' : index,
-    ).pieces;
+    const own = trackOf(constants, PLAIN_F107[index] ?? index).pieces;
     if (!fixesFlux || GEOMAGNETIC.includes(index))
       return own.length > 0 ? own : trackOf(background, index).pieces;
     // A constant F10.7 is not joined to other fluxes unasked: JB2008 would barely feel it.

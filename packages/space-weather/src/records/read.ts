@@ -7,9 +7,9 @@ import {
   requireWithin,
   type DateOrder,
 } from '@thermosphere/units';
-import { lymanAlphaNetcdf, recogniseFormat } from '../formats/all.js';
+import { recogniseFormat } from '../formats/all.js';
 import { FORECAST_LEVELS, type ForecastLevel } from '../formats/format.js';
-import { isHdf5, loadHdf5, readLymanAlphaVariables } from '../formats/lyman-alpha.js';
+import { isHdf5, loadHdf5, lymanAlphaNetcdf, readLymanAlphaVariables } from '../formats/netcdf.js';
 import { INDEX_NAMES, INDICES, type IndexName } from '../indices.js';
 import { trackOf, type SpaceWeather } from '../space-weather.js';
 import type { DriverKind } from '../spans.js';
@@ -28,9 +28,7 @@ export interface ReadSpaceWeatherOptions extends RepairOptions {
   readonly forecast?: ForecastLevel;
 }
 
-const inFile = <T>(name: string | undefined, action: () => T): T =>
-  name ? inContext(name, action) : action();
-
+/** Room is made at first for one day in every so many characters, and for no more than 88 years. */
 const SHORT_ROW = 75;
 const MOST_EXPECTED_DAYS = 32_000;
 
@@ -41,14 +39,14 @@ const NOT_RECOGNISED =
 /**
  * Reads a record or forecast of space weather, and recognises its format by its content: CelesTrak's SW-All,
  * JB2008's four files, Kyoto Dst, GFZ Kp, the Penticton table, NOAA's Daily Solar Data, LASP's Lyman-alpha as CSV,
- * Mg II and SEM series, the MSAFE and SWPC forecasts, or a table of your own with columns such as `date,f107,ap`.
+ * records of Mg II and SEM, forecasts by MSAFE and SWPC, or a table of your own with columns such as `date,f107,ap`.
  */
 export function readSpaceWeather(
   content: string | Uint8Array,
   options: ReadSpaceWeatherOptions = {},
 ): SpaceWeather {
   const { name, dateOrder, forecast = 'median' } = options;
-  return inFile(name, () => {
+  return inContext(name, () => {
     const text = isHdf5(content) ? '' : decodeText(content);
     const format = isHdf5(content) ? lymanAlphaNetcdf : recogniseFormat(text);
     if (!format) throw new InputError(text.trim() === '' ? 'The file is empty.' : NOT_RECOGNISED);
@@ -76,7 +74,7 @@ export async function netcdfReader(): Promise<
 > {
   const library = await loadHdf5();
   return (bytes, options) =>
-    inFile(options.name, () => {
+    inContext(options.name, () => {
       const readings = new Readings();
       readLymanAlphaVariables(library, bytes, readings);
       return assemble(readings, options.name ?? lymanAlphaNetcdf.title, options);

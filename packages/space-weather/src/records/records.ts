@@ -1,7 +1,7 @@
 import { FORMATS } from '../formats/all.js';
 import type { Format } from '../formats/format.js';
 import { solfsmy } from '../formats/jacchia-bowman.js';
-import { FLUXES_AND_MEANS, INDICES, type IndexName } from '../indices.js';
+import { fluxOfMean, INDICES, type IndexName } from '../indices.js';
 import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
 import { clip, overlay, type Piece } from '../track.js';
 import { layered } from '../sources/chain.js';
@@ -14,8 +14,7 @@ export interface RecordFile {
 }
 
 /** The index whose presence implies another's. */
-const parentOf = (index: IndexName): IndexName =>
-  index === 'ap3h' ? 'ap' : (FLUXES_AND_MEANS.find(([, mean]) => mean === index)?.[0] ?? index);
+const parentOf = (index: IndexName): IndexName => (index === 'ap3h' ? 'ap' : (fluxOfMean(index) ?? index));
 
 function piecesIn(file: RecordFile, index: IndexName): readonly Piece[] {
   const weather = file.format.holds.includes(parentOf(index)) && file.read();

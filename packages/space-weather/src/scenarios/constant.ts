@@ -32,21 +32,11 @@ export interface ConstantIndices {
   readonly xrayBackground?: WattsPerSquareMetre;
 }
 
-const FIELDS = [
-  'f107',
-  'f107a',
-  'ap',
-  's10',
-  's10a',
-  'm10',
-  'm10a',
-  'y10',
-  'y10a',
-  'dtc',
-  'dst',
-  'lymanAlpha',
-  'xrayBackground',
-] as const;
+/** The keys of {@link ConstantIndices}. */
+export const CONSTANT_INDEX_NAMES = [
+  ...(['f107', 'f107a', 's10', 's10a', 'm10', 'm10a', 'y10', 'y10a'] as const),
+  ...(['ap', 'dtc', 'dst', 'lymanAlpha', 'xrayBackground'] as const),
+];
 
 const HIGHEST_USUAL_FLUX = 400;
 
@@ -96,7 +86,7 @@ export function constantIndices(indices: ConstantIndices): SpaceWeather {
   if (given.length === 0)
     throw new InputError('Constant indices need a value, such as { f107: 150, ap: 15 }.');
   const checked = given.map(([key, value]): [IndexName, number] => {
-    const index = requireOneOf('index', key, FIELDS);
+    const index = requireOneOf('index', key, CONSTANT_INDEX_NAMES);
     return [index, requireWithin(index, value, INDICES[index].range, INDICES[index].unit)];
   });
   const listed = checked.map(([index, value]) => `${index} ${+value.toPrecision(6)}`).join(', ');

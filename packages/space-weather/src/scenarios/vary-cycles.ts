@@ -1,6 +1,6 @@
 // Other futures for the Sun: the same forecast or reference cycle, stronger or weaker, and sooner or later.
 import { dayNumber, DAYS_PER_YEAR, type Instant } from '@thermosphere/units';
-import { FLUXES_AND_MEANS, type IndexName } from '../indices.js';
+import { FLUXES } from '../indices.js';
 import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
 import type { DriverSpan } from '../spans.js';
 import { clip, piece, type Piece } from '../track.js';
@@ -17,7 +17,6 @@ export interface VariedCycles {
   cycle(number: number): { readonly strength: number; readonly extraMonths: number };
 }
 
-const FLUXES: readonly IndexName[] = FLUXES_AND_MEANS.flat();
 const CYCLE_DAYS = (CYCLE_MONTHS * DAYS_PER_YEAR) / 12;
 const MARK = ', varied';
 

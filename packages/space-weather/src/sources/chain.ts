@@ -1,5 +1,5 @@
 import { InputError } from '@thermosphere/units';
-import { FLUXES_AND_MEANS, type IndexName } from '../indices.js';
+import { fluxOfMean, type IndexName } from '../indices.js';
 import { requireSpaceWeather, trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
 import { overlay, type Piece } from '../track.js';
 import { computeMeans } from './means.js';
@@ -8,7 +8,7 @@ import { computeMeans } from './means.js';
 export function layered(layersOf: (index: IndexName) => readonly (readonly Piece[])[]): SpaceWeather {
   const joined: SpaceWeather = weatherOf((index) => {
     const pieces = layersOf(index).reduce(overlay, []);
-    const [flux] = FLUXES_AND_MEANS.find(([, mean]) => mean === index) ?? [];
+    const flux = fluxOfMean(index);
     if (!flux) return pieces;
     return pieces.flatMap((part) =>
       part.provenance.computedMean ? computeMeans(flux, trackOf(joined, flux).pieces, [part]) : part,

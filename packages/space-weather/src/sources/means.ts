@@ -1,7 +1,7 @@
 import { runningMean } from '@thermosphere/series';
 import { fromDayNumber } from '@thermosphere/units';
 import { INDICES, type IndexName } from '../indices.js';
-import { piece, Track, type Notice, type Piece } from '../track.js';
+import { isRecorded, piece, Track, type Notice, type Piece } from '../track.js';
 import { MEAN_DAYS, MEAN_REACH } from './repairs.js';
 
 /**
@@ -9,10 +9,7 @@ import { MEAN_DAYS, MEAN_REACH } from './repairs.js';
  * Where days of the window are missing, it is the mean of the rest, with a warning.
  */
 export function computeMeans(flux: IndexName, daily: readonly Piece[], over: readonly Piece[]): Piece[] {
-  const records = new Track(
-    flux,
-    daily.filter(({ provenance }) => provenance.kind !== 'scenario'),
-  );
+  const records = new Track(flux, daily.filter(isRecorded));
   const text = `The 81-day mean of ${INDICES[flux].label} is taken over fewer than 81 days near an end or a gap of the records.`;
   return over.map(({ first, last, provenance: { source, kind } }) => {
     const origin = first - MEAN_REACH;

@@ -16,6 +16,16 @@ const QUIET_LEVEL = -40;
 const LEAST_DEPTH = 50;
 /** A change of this size reverses a storm's course. */
 const REVERSAL = 75;
+/** A rise of this size ends the main phase, even while Dst is still at storm level. */
+const DECISIVE_RISE = 125;
+/** Seen from a Dst above this, storm level further back belongs to an earlier storm. */
+const BETWEEN_STORMS = -50;
+/** Below this, the quiet hours before a storm are counted afresh. */
+const DISTURBED_LEVEL = -60;
+/** The trough lasts while Dst stays within this of its minimum. */
+const TROUGH_DEPTH = 15;
+/** A recovery of 100 nT a day, over the two hours of a centred difference, in whole nT. */
+const SLOW_RECOVERY = 8;
 const HOURS_TO_SETTLE = 6;
 const LONGEST_FALL = 119;
 const LONGEST_MAIN_PHASE = 72;
@@ -27,7 +37,7 @@ function findMinimum(dst: Float64Array, trigger: number): number {
     if (dst[hour] < dst[minimum]) minimum = hour;
     const rise = dst[hour] - dst[minimum];
     const isQuietAgain = dst[hour] >= QUIET_LEVEL && dst[minimum] < STORM_LEVEL;
-    if (rise > 125 || (rise > REVERSAL && dst[hour] > STORM_LEVEL) || isQuietAgain) break;
+    if (rise > DECISIVE_RISE || (rise > REVERSAL && dst[hour] > STORM_LEVEL) || isQuietAgain) break;
   }
   return minimum;
 }
@@ -37,9 +47,9 @@ function findOnset(dst: Float64Array, minimum: number, earliest: number): number
   let onset = minimum;
   let quietHours = 0;
   for (let hour = minimum - 1; hour >= Math.max(earliest, minimum - LONGEST_MAIN_PHASE); hour--) {
-    if (dst[hour] < STORM_LEVEL && dst[onset] > -50) break;
+    if (dst[hour] < STORM_LEVEL && dst[onset] > BETWEEN_STORMS) break;
     if (dst[hour] > dst[onset]) onset = hour;
-    if (dst[hour] < -60) quietHours = 0;
+    if (dst[hour] < DISTURBED_LEVEL) quietHours = 0;
     if (dst[hour] >= QUIET_LEVEL && ++quietHours === HOURS_TO_SETTLE) break;
   }
   return onset;
@@ -51,7 +61,7 @@ function findEnd(
   depth: number,
 ): Pick<Landmarks, 'end' | 'isInterrupted'> {
   let endOfTrough = minimum;
-  while (dst[endOfTrough + 1] <= dst[minimum] + 15) endOfTrough++;
+  while (dst[endOfTrough + 1] <= dst[minimum] + TROUGH_DEPTH) endOfTrough++;
   // Recovery lasts at most 0.0075 day for each nT of depth.
   const latest = Math.min(dst.length - 1, endOfTrough + Math.max(1, Math.floor((18 * depth) / 100)));
   let highest = endOfTrough;
@@ -70,7 +80,7 @@ function findSlopeChange(dst: Float64Array, minimum: number, end: number): numbe
   let slowHours = 0;
   let quietHours = 0;
   for (let hour = minimum + 2; hour <= end; hour++) {
-    if (dst[hour + 1] - dst[hour - 1] <= 8 && ++slowHours === 3) return hour - 1;
+    if (dst[hour + 1] - dst[hour - 1] <= SLOW_RECOVERY && ++slowHours === 3) return hour - 1;
     if (dst[hour] >= QUIET_LEVEL && ++quietHours === HOURS_TO_SETTLE) break;
   }
   return end;
@@ -100,9 +110,8 @@ export function findLandmarks(dst: Float64Array): Landmarks[] {
   for (let after = 0; after < dst.length; after++) {
     const first = after;
     while (Number.isFinite(dst[after])) after++;
-    for (const { onset, minimum, slopeChange, end, isInterrupted } of stormsOfRun(
-      dst.subarray(first, after),
-    )) {
+    const run = dst.subarray(first, after);
+    for (const { onset, minimum, slopeChange, end, isInterrupted } of stormsOfRun(run)) {
       storms.push({
         onset: first + onset,
         minimum: first + minimum,

@@ -97,7 +97,7 @@ export function findStorms(weather: SpaceWeather, options: StormOptions): Storm[
 
 /**
  * Integrates JB2008's dTc from a source's Dst and 3-hour ap (Bowman et al. 2008, eqs. 8-13), for every hour
- * of some dates. The method looks ahead in Dst, so a value is final only once its storm is over.
+ * of some dates. Later Dst can change the values of a storm that has not yet ended.
  */
 export function stormHeating(weather: SpaceWeather, options: StormOptions): StormHeating {
   const { dtc, first, last, timeOf } = hoursAround(weather, options);
