@@ -19,6 +19,14 @@ describe('thermosphere cd', () => {
     expect([areaM2, cd]).toEqual([1, expect.closeTo((await json('--angle 90')).cdDiffuse, 12)]);
   });
 
+  it.each(['30x20x10cm', '30,20,10cm', '30cm×20×10', '0.3m,20,10cm', '0.3,0.2,1e-1'])(
+    'reads a size of %s',
+    async (size) => {
+      // By Cauchy's theorem, the mean cross-section of a convex body is a quarter of its surface.
+      expect((await json(`--shape box --size ${size}`)).areaM2).toBeCloseTo(0.055, 6);
+    },
+  );
+
   it("follows a model's air up a profile, and names the model", async () => {
     const [low, high] = await json('--shape sphere --size 48cm --alt 200,800 --f107 150 --ap 15');
     expect([low.model, low.altKm, high.altKm]).toEqual(['nrlmsise00', 200, 800]);
