@@ -60,10 +60,11 @@ describe('column', () => {
     expect(maximum.heatingFactor).toBe(0.76);
   });
 
-  it('is cooled by more CO2, and warmed without NO', async () => {
+  it('is cooled by more CO2 or NO, and warmed without NO', async () => {
     const temperature = async (flags: string) =>
       (await json(`column --f107 200${flags}`)).exosphericTemperatureK;
     expect(await temperature(' --co2 2')).toBeLessThan(await temperature(''));
+    expect(await temperature(' --nitric-oxide 2')).toBeLessThan(await temperature(''));
     expect(await temperature(' --without nitric-oxide-cooling')).toBeGreaterThan(await temperature(''));
   });
 

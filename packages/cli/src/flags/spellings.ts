@@ -22,6 +22,7 @@ const CURES: readonly (readonly [RegExp, string])[] = [
   [/option '--(out|output)'/, 'Results go to standard output: save them with --format csv > FILE.'],
   [/option '--format'/, 'Put it after the command.'],
   [/option '--kp'/, 'Did you mean --ap? Kp 3 is ap 15, and Kp 6 is ap 80.'],
+  [/option '--no'/, 'For the gas NO, the column command has --nitric-oxide.'],
   [/command '(fetch|list)'/, 'Did you mean data $1?'],
   [
     /too many arguments/,

@@ -56,6 +56,7 @@ export function columnJson(column: Column): object {
 export function overview(column: Column): Result['forPeople'] {
   const { processes, conductedAway, imbalance } = heatBudget(column);
   const { spectrum, conduction, heatingFactor } = column.options;
+  const cause = conduction === 'thesis' ? ": the thesis's form of conduction does not conserve it" : '';
   return [
     {
       columns: ['alt_km', 't_k', 'density_kg_m3'],
@@ -77,7 +78,7 @@ export function overview(column: Column): Result['forPeople'] {
       ['Ap', column.ap],
       ['Conduction', conduction ?? null],
       ['EUV heating factor', `${column.heatingFactor}${heatingFactor === undefined ? ' (fitted)' : ''}`],
-      ['Heat unaccounted for', `${(100 * imbalance).toFixed(1)}% of the net heating`],
+      ['Heat unaccounted for', `${(100 * imbalance).toFixed(1)}% of the net heating${cause}`],
     ],
   ];
 }
