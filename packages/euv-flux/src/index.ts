@@ -9,7 +9,6 @@ export { EUV_INDEX_NAMES, readIndices } from './indices.js';
 export { twoIndexEquation } from './models/two-index.js';
 export {
   f107FromXrays,
-  fromSmeUnits,
   inSmeUnits,
   LYMAN_ALPHA_UNIT,
   lymanAlphaFromF107,

@@ -1,3 +1,4 @@
+import { INDICES } from '@thermosphere/space-weather';
 import {
   InputError,
   quote,
@@ -32,7 +33,6 @@ export interface IndexReader {
 const F107_RANGE = [30, 1000] as const;
 /** Above this, a day's F10.7 is a radio burst. */
 const HIGHEST_STEADY_F107 = 400;
-const LYMAN_ALPHA_RANGE = [0.002, 0.03] as const;
 /** An X1 flare. No day's background has come near it. */
 const HIGHEST_XRAY_BACKGROUND = 1e-4;
 /** The regression on X-rays runs on below the quiet Sun's F10.7; the Sun does not. */
@@ -52,7 +52,7 @@ export function checkIndices(given: Partial<EuvIndices>): string[] {
   if (f107a !== undefined) requireWithin('f107a', f107a, F107_RANGE, 'solar flux units');
   if (lymanAlpha !== undefined) {
     requirePositive('lymanAlpha', lymanAlpha);
-    const [lowest, highest] = LYMAN_ALPHA_RANGE;
+    const [lowest, highest] = INDICES.lymanAlpha.range;
     if (lymanAlpha < lowest || lymanAlpha > highest) refuseSlip('lymanAlpha', lymanAlpha, '0.006 to 0.011');
   }
   if (

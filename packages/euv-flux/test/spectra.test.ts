@@ -13,12 +13,10 @@ import { relativeError } from '../../../test/support/differences.js';
 import {
   spectralBinIndex,
   euvac,
-  fromSmeUnits,
   hintereggerSpectrum,
   lymanAlphaF107,
   LYMAN_ALPHA_UNIT,
   photonFlux,
-  referenceSpectraTable,
   scaleSpectrum,
   solarMaximumSpectrum,
   solarMinimumSpectrum,
@@ -34,6 +32,7 @@ import {
   twoIndexTable,
   type Spectrum,
 } from '../src/index.js';
+import { fromSmeUnits } from '../src/regressions.js';
 
 const HELIUM_II = spectralBinIndex(nanometres(30.4));
 const sum = (values: ArrayLike<number>) => Array.from(values).reduce((total, value) => total + value, 0);
@@ -106,6 +105,7 @@ describe('the two-index model', () => {
       solarSpectrum({ lymanAlpha: fromSmeUnits(lymanAlpha), f107: 160 }, twoIndexAsRun).energyFlux[
         HELIUM_II
       ] * 1000;
+    // The thesis gives the range of He II, but not the Lyman-alpha of those days.
     expect(Math.abs(heliumII(3) - 0.36)).toBeLessThan(0.025);
     expect(Math.abs(heliumII(4.2) - 0.41)).toBeLessThan(0.025);
   });
@@ -146,10 +146,9 @@ describe("Hinteregger's class model", () => {
     }
   });
 
-  it('passes through both reference spectra', () => {
+  it('passes through both reference spectra, from which its contrasts are recovered', () => {
     expect(erg(hintereggerSpectrum({ lymanBeta: 1, ironXvi: 1 }))).toBeCloseTo(erg(solarMinimumSpectrum), 10);
     expect(erg(hintereggerSpectrum(february1979))).toBeCloseTo(erg(solarMaximumSpectrum), 10);
-    expect(referenceSpectraTable.interval).toHaveLength(38);
   });
 });
 

@@ -12,6 +12,7 @@ import {
   type KilogramsPerCubicMetre,
   type Metres,
 } from '@thermosphere/units';
+import { KM } from './cgs.js';
 import { requireSolved, type Column } from './column.js';
 import {
   emptyProfile,
@@ -59,7 +60,7 @@ export class AirColumn {
   fill(profile: ColumnProfile, level: number, altitude: number): void {
     if (!(altitude >= this.floor && altitude <= COLUMN_CEILING)) {
       throw new OutOfRangeError(
-        `thermo1d answers from ${quote(inKm(this.floor))} to ${inKm(COLUMN_CEILING)} km, not at ${quote(requireFinite('altitude', altitude) / 1000)} km.`,
+        `thermo1d answers from ${quote(inKm(this.floor))} to ${inKm(COLUMN_CEILING)} km, not at ${quote(requireFinite('altitude', altitude) / KM)} km.`,
       );
     }
     const { temperature, depth, spacing, foundation } = this;

@@ -8,7 +8,7 @@ import {
   type ModelledSpectrum,
   type SpectrumModel,
 } from '@thermosphere/euv-flux';
-import { kelvin, perCubicCm, type PerCubicMetre, type WattsPerSquareMetre } from '@thermosphere/units';
+import { clamp, kelvin, perCubicCm, type PerCubicMetre, type WattsPerSquareMetre } from '@thermosphere/units';
 import constants from './generated/constants.js';
 import cases from './generated/reference-cases.js';
 import type { ColumnBoundary, ColumnConditions } from './options.js';
@@ -39,7 +39,7 @@ function boundaryAt(activity: number): ColumnBoundary {
 /** Where Lyman-alpha stands between solar minimum (0) and maximum (1). */
 function solarActivity(lymanAlpha: WattsPerSquareMetre): number {
   const { minimum, maximum } = constants.activityLymanAlpha1e11.value;
-  return Math.min(Math.max((inSmeUnits(lymanAlpha) - minimum) / (maximum - minimum), 0), 1);
+  return clamp((inSmeUnits(lymanAlpha) - minimum) / (maximum - minimum), 0, 1);
 }
 
 /** The quiet Sun of 18 July 1976 (Tobiska 1988, section 4.2.1). The thesis finds 747 K. */

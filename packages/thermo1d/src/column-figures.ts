@@ -1,11 +1,10 @@
-import type { Axis, Curve, Figure } from '@thermosphere/figures';
+import { ALTITUDE_AXIS, type Curve, type Figure } from '@thermosphere/figures';
 import { InputError } from '@thermosphere/units';
 import { KM } from './cgs.js';
 import { GASES } from './composition.js';
 import { requireSolved, type Column } from './column.js';
 import type { ColumnProfile } from './process.js';
 
-const ALTITUDE: Axis = { label: 'Altitude', unit: 'km' };
 /** How many powers of ten a panel of rates shows below the largest. */
 const DECADES_OF_RATES = 5;
 /** One particle in each cm³. */
@@ -25,13 +24,14 @@ export function columnFigure(column: ColumnProfile): Figure {
     columns: 2,
     panels: [
       {
-        x: { label: 'Temperature', unit: 'K' },
-        y: ALTITUDE,
+        // With room to spare, or the isothermal top would lie on the frame.
+        x: { label: 'Temperature', unit: 'K', range: [0, 1.08 * largest(column.temperature)] },
+        y: ALTITUDE_AXIS,
         curves: [{ name: 'temperature', x: column.temperature, y }],
       },
       {
         x: { label: 'Number density', unit: 'm⁻³', scale: 'log', range: [LOWEST_DENSITY, 3 * densest] },
-        y: ALTITUDE,
+        y: ALTITUDE_AXIS,
         curves: gases.map((gas) => ({ name: gas, x: column.density[gas], y })),
       },
     ],
@@ -64,6 +64,10 @@ export function heatBudgetFigure(column: Column): Figure {
     columns: 2,
     panels: panels
       .filter(({ curves }) => curves.length > 0)
-      .map(({ label, curves }) => ({ x: { label, unit: 'W/m³', scale: 'log', range }, y: ALTITUDE, curves })),
+      .map(({ label, curves }) => ({
+        x: { label, unit: 'W/m³', scale: 'log', range },
+        y: ALTITUDE_AXIS,
+        curves,
+      })),
   };
 }

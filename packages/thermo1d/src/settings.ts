@@ -1,4 +1,5 @@
 import { checkSpectrum, totalEnergyFlux } from '@thermosphere/euv-flux';
+import { INDICES } from '@thermosphere/space-weather';
 import {
   degrees,
   inDegrees,
@@ -164,7 +165,7 @@ export function settingsOf(options: ColumnOptions): Settings {
   }
   requireOptions('The options', options, KEYS);
   checkSpectrum(options.spectrum);
-  requireWithin('ap', options.ap, [0, 400]);
+  requireWithin('ap', options.ap, INDICES.ap.range);
   requireWithin('activity', options.activity, [0, 1]);
   const zenithAngle = requireFinite('The zenith angle', options.zenithAngle ?? degrees(60));
   requireWithin('The zenith angle', inDegrees(zenithAngle), [0, 180], 'degrees');

@@ -1,4 +1,4 @@
-import { ConvergenceError, InputError, requireOneOf } from '@thermosphere/units';
+import { clamp, ConvergenceError, InputError, mix, requireOneOf } from '@thermosphere/units';
 import { KM } from './cgs.js';
 import type { Column } from './column.js';
 import { EnergyEquation } from './energy-equation.js';
@@ -42,19 +42,17 @@ export function startFrom(equation: EnergyEquation, { altitude, temperature }: T
   for (let level = 1, above = 1; level < heights.length; level++) {
     while (above < last && altitude[above] < heights[level]) above++;
     const share = (heights[level] - altitude[above - 1]) / (altitude[above] - altitude[above - 1]);
-    const rise = temperature[above] - temperature[above - 1];
-    equation.temperature[level] = temperature[above - 1] + Math.min(Math.max(share, 0), 1) * rise;
+    equation.temperature[level] = mix(temperature[above - 1], temperature[above], clamp(share, 0, 1));
   }
   equation.temperature[0] = equation.settings.foundation.temperature;
 }
 
-/** A Bates profile that suits the solar activity. */
+/** A Bates profile that suits the solar activity. Its numbers are rough, and do not enter a converged answer. */
 function startFromGuess({ state, settings, temperature }: EnergyEquation): void {
   const bottom = settings.foundation.temperature;
-  const top = 750 + 550 * state.activity;
+  const top = mix(750, 1300, state.activity);
   state.altitude.forEach((altitude, level) => {
-    temperature[level] =
-      bottom + (top - bottom) * (1 - Math.exp((settings.grid.bottom - altitude) / (45 * KM)));
+    temperature[level] = mix(bottom, top, 1 - Math.exp((settings.grid.bottom - altitude) / (45 * KM)));
   });
 }
 

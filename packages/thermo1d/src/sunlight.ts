@@ -1,5 +1,6 @@
 import { angstroms, photonEnergy } from '@thermosphere/euv-flux';
-import { SQUARE_CM } from './cgs.js';
+import { interpolate } from '@thermosphere/units';
+import { KM, SQUARE_CM } from './cgs.js';
 import crossSectionTable from './generated/cross-sections.js';
 import efficiencyTable from './generated/heating-efficiency.js';
 import continuum from './generated/schumann-runge.js';
@@ -43,6 +44,7 @@ export const SCHUMANN_RUNGE_CROSS_SECTIONS: ByAbsorber = {
   N2: transparent,
 };
 
+/** How much brighter the continuum is at solar maximum than at minimum (Tobiska 1988, chapter IV). */
 const SCHUMANN_RUNGE_RISE = 0.2;
 
 /** The photon flux in each bin of the Schumann-Runge continuum, m⁻² s⁻¹. */
@@ -58,11 +60,5 @@ export const schumannRungeEnergy = (activity: number): Float64Array =>
   );
 
 /** The share of absorbed EUV that heats the neutral gas (after Roble and Emery 1983; Tobiska 1988, Figure 3.2). */
-export function standardHeatingEfficiency(altitude: number): number {
-  const { altitude_km: nodes, efficiency } = efficiencyTable;
-  const height = Math.min(Math.max(altitude / 1000, nodes[0]), nodes[nodes.length - 1]);
-  let above = 1;
-  while (nodes[above] < height) above++;
-  const share = (height - nodes[above - 1]) / (nodes[above] - nodes[above - 1]);
-  return efficiency[above - 1] + share * (efficiency[above] - efficiency[above - 1]);
-}
+export const standardHeatingEfficiency = (altitude: number): number =>
+  interpolate(efficiencyTable.altitude_km, efficiencyTable.efficiency, altitude / KM);

@@ -1,4 +1,5 @@
-// Every expected value here is printed in Tobiska (1988).
+// The column against Tobiska (1988). Its heating factor was fitted to the two temperatures there, and its heating
+// efficiency was recovered from Tables 3.3 and 3.10-3.13, so those comparisons show consistency and not prediction.
 import { spectralBinIndex, peakHeatingTable } from '@thermosphere/euv-flux';
 import { EARTH_RADIUS, km, nanometres } from '@thermosphere/units';
 import { describe, expect, it } from 'vitest';

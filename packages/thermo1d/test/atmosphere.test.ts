@@ -58,6 +58,7 @@ it('does not depend on the order of the questions', () => {
   );
 });
 
+// EUVAC is left out, for the reason that the next test shows.
 it.each(spectrumModels.filter((model) => model !== euvac))(
   "is driven by $name to within a factor of 2 of NRLMSISE-00's global mean at 400 km",
   (spectrum) => {

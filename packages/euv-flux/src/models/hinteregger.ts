@@ -17,6 +17,7 @@ export interface KeyLineRatios {
   readonly contrast?: 'recovered' | 'printed';
 }
 
+// The keys of Table 2.2, and the intervals of its two key lines, counted from 1.
 const CHROMOSPHERE = 1;
 const CORONA = 2;
 const LYMAN_BETA_INTERVAL = 36;

@@ -20,6 +20,10 @@ export const nitricOxideCooling: Process = {
   },
 };
 
+/** Twice the energy of a 15 µm photon, since the bending mode has two states. */
+const CO2_EMISSION = 2.66e-13 * ERG;
+/** That energy over Boltzmann's constant, K. */
+const CO2_EXCITATION = 960;
 const CO2_EINSTEIN_A = constants.carbonDioxideEinsteinAPerS.value;
 const CO2_ESCAPE = constants.carbonDioxideEscape.value;
 const co2QuenchingByO2 = tabulate(
@@ -36,12 +40,15 @@ export const carbonDioxideCooling: Process = {
     // F of eq. 4.27, with λ written out: the share of the quanta that leave before a collision takes them back.
     const escaping = 0.5 * CO2_EINSTEIN_A * CO2_ESCAPE;
     const lost = escaping / (escaping + quenching);
-    return -2.66e-13 * ERG * Math.exp(-960 / temperature[level]) * density.CO2[level] * quenching * lost;
+    return (
+      -CO2_EMISSION * Math.exp(-CO2_EXCITATION / temperature[level]) * density.CO2[level] * quenching * lost
+    );
   },
 };
 
 /** The optically thin rate overstates the cooling; this share of it matches Banks and Kockarts at 120 km. */
 const OXYGEN_EFFICIENCY = 0.3;
+/** The two upper levels of the ground term lie at 228 and 326 K, with weights of 3/5 and 1/5. In W. */
 const emissionPerOxygenAtom = tabulate((kelvins) => {
   const excited = Math.exp(-228 / kelvins);
   return (1.69e-18 * ERG * excited) / (1 + 0.6 * excited + 0.2 * Math.exp(-326 / kelvins));
