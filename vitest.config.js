@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -10,6 +11,8 @@ export default defineConfig({
     exclude: ['test/installed/**'],
     // A developer's own data folder must not change what the tests see.
     env: { THERMOSPHERE_DATA: fileURLToPath(new URL('test/no-data', import.meta.url)) },
+    // Vitest's default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: Math.min(availableParallelism(), 4),
     // Only a guard against hangs: no test measures time.
     testTimeout: 300_000,
     hookTimeout: 300_000,
