@@ -80,7 +80,7 @@ describe('--samples', () => {
       `${CUBESAT} --samples 3 --max-days 1 --f107 150 --ap 15 --plot ${path('fan.html')}`,
     );
     expect(stdout).toMatch(
-      /3 outlast the run[^]*Median +over 1 days[^]*Within 5 years +not known[^]*Spread of cycles +none/,
+      /3 outlast the run[^]*Median +over 1 day\n[^]*Within 5 years +not known[^]*Spread of cycles +none/,
     );
     expect(read('fan.html')).toContain('Chance of re-entry');
   });

@@ -12,15 +12,16 @@ export {
   WHOLE_RUN,
   type Shard,
 } from './batch/run-file.js';
-export { sweepPoint, sweepSize, sweptScenario } from './batch/sweep.js';
+export { ellipseBetween, sweepPoint, sweepSize, sweptScenario } from './batch/sweep.js';
 export type { Sweep, SweepPoint, SweptValue } from './batch/sweep.js';
 export { fetchRecords, planFetch, type FetchOptions } from './data/fetch.js';
 export { listRecords } from './data/list.js';
 export { openRecords } from './data/load-drivers.js';
 export { recordsInFolders } from './data/protect.js';
-export { readBytes, readChunks } from './files/read.js';
+export { isPipe, readBytes, readChunks } from './files/read.js';
 export { checkOutputs, writeAtomically } from './files/write.js';
-export { scenarioOfSets } from './lifetime/from-sets.js';
+export { answer, type Answer, type AnswerJson, type CrossCheck, type Question } from './lifetime/answer.js';
+export { BALLISTIC_SPREADS, givesDrag, scenarioOfSets } from './lifetime/from-sets.js';
 export type {
   CoefficientSource,
   DerivedScenario,
@@ -28,6 +29,7 @@ export type {
   ScenarioSettings,
 } from './lifetime/from-sets.js';
 export type { ScenarioRunner } from './lifetime/runner.js';
+export type { Solved } from './lifetime/solve.js';
 export { defaultModel, findModel, MODEL_NAMES, NEEDS_S10 } from './models/find-model.js';
 export { findJupyter, runJupyter } from './notebook/jupyter.js';
 export { INSTALL_JUPYTER, prepareNotebooks } from './notebook/prepare.js';

@@ -13,6 +13,9 @@ export function cellText(cell: Cell): string {
   return String(Number.isInteger(cell) ? cell : +cell.toPrecision(DIGITS));
 }
 
+/** `1 row`, or `2 rows`. */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 /** Fits columns to some rows, and returns what lays out any row. Numbers go to the right. */
 export function rowLayout(
   columns: readonly string[],

@@ -24,6 +24,11 @@ function withPath(base: unknown, [key, ...rest]: readonly string[], value: Swept
 
 type Heights = readonly [perigeeKm: number, apogeeKm: number];
 
+export function ellipseBetween([perigeeKm, apogeeKm]: Heights): { aKm: number; e: number } {
+  const aKm = RADIUS_KM + (perigeeKm + apogeeKm) / 2;
+  return { aKm, e: Math.abs(apogeeKm - perigeeKm) / (2 * aKm) };
+}
+
 function withHeights(scenario: Scenario, change: (heights: Heights) => Heights): Scenario {
   const { orbit } = scenario;
   if (orbit.kind === 'state' || orbit.kind === 'tle') {
@@ -39,9 +44,8 @@ function withHeights(scenario: Scenario, change: (heights: Heights) => Heights):
   // Rounding must not part two heights that were typed alike.
   if (perigee > apogee + 1e-9)
     throw new InputError(`A perigee of ${quote(perigee)} km is above the apogee of ${quote(apogee)} km.`);
-  const size = RADIUS_KM + (perigee + apogee) / 2;
   const kind = orbit.kind === 'circular' ? 'mean' : orbit.kind;
-  return { ...scenario, orbit: { ...plane, kind, aKm: size, e: Math.abs(apogee - perigee) / (2 * size) } };
+  return { ...scenario, orbit: { ...plane, kind, ...ellipseBetween([perigee, apogee]) } };
 }
 
 function withAreaToMass(scenario: Scenario, ratio: number): Scenario {

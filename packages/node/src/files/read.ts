@@ -1,10 +1,15 @@
 import { InputError } from '@thermosphere/units';
-import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { fileError, withFile } from './file-errors.js';
 
 const MEGABYTE = 2 ** 20;
 /** For a file that is read whole. A file that streams has no limit. */
 const LARGEST_FILE = 256 * MEGABYTE;
+
+export function isPipe(path: string): boolean {
+  const stats = withFile('read', path, () => statSync(path));
+  return !stats.isFile() && !stats.isDirectory();
+}
 
 /** Reads a whole file or pipe, and refuses one past a limit in bytes. */
 export function readBytes(path: string, limit = LARGEST_FILE): Uint8Array {

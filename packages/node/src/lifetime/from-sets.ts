@@ -1,6 +1,7 @@
 // Makes a scenario of an object's element sets, and finds its ballistic coefficient if none is given.
 import {
   ballisticCoefficientFromBstar,
+  DEFAULT_SPREADS,
   describeObject,
   fitBallisticCoefficient,
   fromTle,
@@ -19,8 +20,20 @@ import type { ScenarioRunner } from './runner.js';
 /** Where a spacecraft's drag came from, in the order of preference. */
 export type CoefficientSource = 'given' | 'omm' | 'fitted' | 'bstar' | 'assumed';
 
+/** The spread of Cd·A/m, by its source. All are assumed. A B* is taken as good to a factor of two, and a typical value to a factor of four, at two standard deviations. */
+export const BALLISTIC_SPREADS: Readonly<Record<CoefficientSource, number>> = {
+  given: DEFAULT_SPREADS.ballistic,
+  omm: DEFAULT_SPREADS.ballistic,
+  fitted: 0.1,
+  bstar: 0.35,
+  assumed: 0.7,
+};
+
 /** A scenario without its orbit. Its spacecraft may be empty, or hold only `cr`. */
 export type ScenarioSettings = Omit<Scenario, 'epoch' | 'orbit'>;
+
+export const givesDrag = ({ spacecraft }: ScenarioSettings): boolean =>
+  Object.keys(spacecraft).some((field) => field !== 'cr');
 
 /** A scenario, and how it was arrived at. */
 export interface DerivedScenario {
@@ -87,8 +100,7 @@ function dragOf(
   runner: ScenarioRunner,
   request: FitRequest,
 ): Drag {
-  const isGiven = Object.keys(settings.spacecraft).some((field) => field !== 'cr');
-  if (isGiven) return { spacecraft: {}, coefficientSource: 'given', warnings: [] };
+  if (givesDrag(settings)) return { spacecraft: {}, coefficientSource: 'given', warnings: [] };
   const stated = history.at(-1)!.spacecraft;
   if (!stated || request.always) return estimateDrag(history, settings, runner, request);
   return {

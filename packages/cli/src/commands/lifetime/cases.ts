@@ -23,7 +23,7 @@ import type { Flags } from '../../flags/flags.js';
 import { chosenSets, elementSetPath, holdsElementSets, readSets } from './element-sets.js';
 import { DRAG_FLAGS, ELEMENT_SET_FLAGS, ORBIT_FLAGS } from './flags.js';
 import { altitudeDoubts, namingFlags, orbitFlags, withFlags } from './settings.js';
-import { placeholders, unknownOf } from './solve.js';
+import { placeholders, unknownOf } from './question.js';
 
 /** A checked scenario, and where it came from. */
 export interface Case extends DerivedScenario {

@@ -1,22 +1,25 @@
-import { writeAtomically } from '@thermosphere/node';
+import { writeAtomically, type Answer } from '@thermosphere/node';
 import { decayFigure, residualsFigure } from '@thermosphere/orbit';
 import { toCsv } from '@thermosphere/series';
 import type { Figure } from '@thermosphere/figures';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
-import type { Answer } from './answer.js';
-import { basisLines, outcomeLines } from './summary.js';
+import type { Case } from './cases.js';
+import { asNotes, basisLines, outcomeLines } from './summary.js';
 import { historyTable } from './tables.js';
 
-export function figuresOf({ prediction, observed, fit, result }: Answer, name = result.name): Figure[] {
+export function figuresOf(
+  { prediction, observed, fit, result }: Case & Answer,
+  name = result.name,
+): Figure[] {
   const title = name === undefined ? undefined : `Orbit decay of ${name}, in ${result.model}`;
   return [decayFigure(prediction, { title, observed }), ...(fit ? [residualsFigure(fit)] : [])];
 }
 
-export async function printOne(flags: Flags, output: Output, answer: Answer): Promise<void> {
+export async function printOne(flags: Flags, output: Output, answer: Case & Answer): Promise<void> {
   const { result, prediction, scenario } = answer;
-  const forPeople = [[...outcomeLines(answer)], [...basisLines(answer)]];
-  const notes = forPeople.flat().map((line) => line.join(': '));
+  const forPeople = [[...outcomeLines(result)], [...basisLines(answer)]];
+  const notes = asNotes(forPeople);
   const table = historyTable(prediction);
   await output.result({ json: result, table, forPeople });
   if (output.format === 'csv') output.note(...notes);

@@ -1,7 +1,6 @@
-import { MOST_JOBS, openRunner, type ScenarioRunner, type Sweep } from '@thermosphere/node';
+import { answer, MOST_JOBS, openRunner, type ScenarioRunner, type Sweep } from '@thermosphere/node';
 import type { Run } from '../../command.js';
 import type { Flags } from '../../flags/flags.js';
-import { answer } from './answer.js';
 import type { Batch } from './batch/batch.js';
 import { runBatch, runMerge } from './batch/execute.js';
 import { SAMPLE_FLAGS } from './batch-flags.js';
@@ -9,6 +8,7 @@ import { catalogueBatch, listBatch, samplesBatch, sweepBatch } from './batch/pla
 import { sweepsOf, withSweptFlags } from './batch/sweeps.js';
 import { casesOf, contextOf, type Case, type Catalogue } from './cases.js';
 import { printOne } from './print.js';
+import { questionOf } from './question.js';
 
 const isCase = (cases: Case | Case[] | Catalogue): cases is Case => 'scenario' in cases;
 
@@ -51,5 +51,5 @@ export const run: Run = async (flags, output) => {
   flags.refuse(['out', 'shard'], 'with one run, whose decay --history writes');
   if (flags.has('cross-check') || cases.scenario.propagator === 'step-by-step')
     output.progress('Integrating step by step', 1);
-  return printOne(flags, output, answer(flags, cases, runner));
+  return printOne(flags, output, answer(cases, questionOf(flags), runner));
 };

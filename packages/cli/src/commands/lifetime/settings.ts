@@ -1,5 +1,5 @@
 // From flags to the fields of a scenario.
-import type { ScenarioSettings } from '@thermosphere/node';
+import { ellipseBetween, type ScenarioSettings } from '@thermosphere/node';
 import type { Scenario, ScenarioForces, ScenarioOrbit, ScenarioSpacecraft } from '@thermosphere/orbit';
 import {
   dayNumber,
@@ -125,20 +125,10 @@ export function orbitFlags(
   );
   if (perigee > apogee)
     throw new InputError(`--perigee of ${quote(perigee)} km is above --apogee. Swap them.`);
-  const aKm = RADIUS_KM + (perigee + apogee) / 2;
   const perigeeDeg = flags.quantity('arg-perigee', 'deg') ?? 0;
+  const ellipse = ellipseBetween([perigee, apogee]);
   // It starts at apogee, in case the perigee is below the re-entry altitude.
-  return {
-    epoch,
-    orbit: {
-      kind: 'mean',
-      aKm,
-      e: (apogee - perigee) / (2 * aKm),
-      ...plane,
-      perigeeDeg,
-      meanAnomalyDeg: 180,
-    },
-  };
+  return { epoch, orbit: { kind: 'mean', ...ellipse, ...plane, perigeeDeg, meanAnomalyDeg: 180 } };
 }
 
 /** Questions an altitude that looks like the radius of a low orbit. */

@@ -1,19 +1,21 @@
 // One answer in words.
-import type { CoefficientSource } from '@thermosphere/node';
-import type { BallisticFit, MeanElementsJson } from '@thermosphere/orbit';
+import type { Answer, AnswerJson, CoefficientSource, CrossCheck, Solved } from '@thermosphere/node';
+import type { BallisticFit, MeanElementsJson, ScenarioShape } from '@thermosphere/orbit';
 import { describeDates, describeSpan } from '@thermosphere/space-weather';
 import { DAYS_PER_YEAR } from '@thermosphere/units';
-import type { Answer, CommandResult, CrossCheck } from './answer.js';
-import type { Solved } from './solve.js';
+import { counted } from '../../output/text-table.js';
 
 export type Line = readonly [label: string, value: string];
+
+export const asNotes = (parts: readonly (readonly Line[])[]): string[] =>
+  parts.flat().map((line) => line.join(': '));
 
 const digits = (value: number, count = 3): number => +value.toPrecision(count);
 const minute = (time: string): string => `${time.slice(0, 16).replace('T', ' ')} UTC`;
 
 export function duration(days: number): string {
-  if (days < 1) return `${digits(24 * days)} hours`;
-  const inDays = `${days < 10 ? digits(days) : +days.toFixed(1)} days`;
+  if (days < 1) return counted(digits(24 * days), 'hour');
+  const inDays = counted(days < 10 ? digits(days) : +days.toFixed(1), 'day');
   return days < DAYS_PER_YEAR ? inDays : `${(days / DAYS_PER_YEAR).toFixed(2)} years (${inDays})`;
 }
 
@@ -31,10 +33,23 @@ export const SOURCES: Readonly<Record<CoefficientSource, string>> = {
   assumed: 'assumed',
 };
 
-function dragText({ ballisticM2Kg, spacecraft, coefficientSource }: CommandResult): string {
-  if (ballisticM2Kg !== null) return `Cd·A/m = ${digits(ballisticM2Kg)} m²/kg, ${SOURCES[coefficientSource]}`;
+function shapeText(shape: ScenarioShape): string {
+  const sized = (...sizes: number[]): string =>
+    `${shape.kind} of ${sizes.map((size) => digits(size)).join(' × ')} m`;
+  if (shape.kind === 'sphere') return sized(shape.diameterM);
+  if (shape.kind === 'cylinder') return sized(shape.diameterM, shape.lengthM);
+  if (shape.kind === 'box') return sized(shape.lengthM, shape.widthM, shape.heightM);
+  return shape.kind === 'plate' ? `plate of ${digits(shape.areaM2)} m²` : 'panels';
+}
+
+function dragText({ ballisticM2Kg, spacecraft, coefficientSource, solved }: AnswerJson): string {
+  if (ballisticM2Kg !== null) {
+    const source =
+      solved && 'areaM2' in solved ? 'with that area as the mean cross-section' : SOURCES[coefficientSource];
+    return `Cd·A/m = ${digits(ballisticM2Kg)} m²/kg, ${source}`;
+  }
   const attitude = typeof spacecraft.attitude === 'object' ? 'in a fixed attitude' : 'tumbling';
-  return `${spacecraft.shape?.kind} of ${spacecraft.massKg} kg, ${attitude}, with a Cd that follows the air`;
+  return `${shapeText(spacecraft.shape!)}, ${spacecraft.massKg} kg, ${attitude}, with a Cd that follows the air`;
 }
 
 function fitText({ residuals, from, to, rmsResidual, scatter }: BallisticFit): string {
@@ -43,7 +58,7 @@ function fitText({ residuals, from, to, rmsResidual, scatter }: BallisticFit): s
 }
 
 function solvedLine(solved: Solved): Line {
-  const purpose = `to re-enter within ${digits(solved.limitYears)} year${solved.limitYears === 1 ? '' : 's'}`;
+  const purpose = `to re-enter within ${counted(digits(solved.limitYears), 'year')}`;
   // Rounded towards the side that meets the limit.
   if ('altKm' in solved)
     return ['Highest orbit', `${Math.floor(10 * solved.altKm) / 10} km, circular, ${purpose}`];
@@ -58,10 +73,13 @@ function crossCheckText({ lifetimeDays, final, differencePercent }: CrossCheck):
     : `${outcome}; the averaged run differs by ${differencePercent.toFixed(2)}%`;
 }
 
-export function* outcomeLines({ result }: Pick<Answer, 'result'>): Iterable<Line> {
+export function* outcomeLines(result: AnswerJson): Iterable<Line> {
   const { name, solved, lifetimeDays, reentry, crossCheck } = result;
   if (name !== undefined) yield ['Name', name];
-  if (solved) yield solvedLine(solved);
+  if (solved) {
+    yield solvedLine(solved);
+    yield ['Margin', 'none: to see the chance of meeting the limit, run this answer with --samples'];
+  }
   if (lifetimeDays === null || reentry === null) {
     yield ['Lifetime', `outlasts the run of ${duration(result.maxDays)}`];
     yield ['Final orbit', orbitText(result.final)];

@@ -1,7 +1,7 @@
+import type { AnswerJson, Question } from '@thermosphere/node';
 import { elementsToJson, type LifetimePrediction } from '@thermosphere/orbit';
 import { elapsed, inDays } from '@thermosphere/units';
 import type { Table } from '../../output/output.js';
-import type { CommandResult } from './answer.js';
 
 /** The mean elements along a decay. */
 export const historyTable = ({ history }: LifetimePrediction): Table => ({
@@ -30,7 +30,7 @@ export const labelOf = ({ name }: { readonly name?: string }, index: number): st
 
 type Column = readonly [
   name: string,
-  read: (result: CommandResult) => string | number | boolean | null | undefined,
+  read: (result: AnswerJson) => string | number | boolean | null | undefined,
 ];
 
 const COLUMNS: readonly Column[] = [
@@ -48,10 +48,7 @@ const COLUMNS: readonly Column[] = [
 ];
 
 /** The questions that add a column. */
-export interface Extras {
-  readonly solve?: 'altitude' | 'area';
-  readonly crossCheck: boolean;
-}
+export type Extras = Pick<Question, 'solve' | 'crossCheck'>;
 
 /** The columns of a table with one row for each result. */
 export function resultColumns({ solve, crossCheck }: Extras): Column[] {

@@ -1,8 +1,14 @@
 // Every run of many lifetimes is a numbered list of tasks. All of this is plain data, for workers and for files.
 import type { Figure } from '@thermosphere/figures';
-import type { CatalogueObject, FitRequest, ScenarioSettings, Sweep, SweepPoint } from '@thermosphere/node';
+import type {
+  AnswerJson,
+  CatalogueObject,
+  FitRequest,
+  ScenarioSettings,
+  Sweep,
+  SweepPoint,
+} from '@thermosphere/node';
 import type { LifetimeSpreads, SamplePlace, Scenario } from '@thermosphere/orbit';
-import type { CommandResult } from '../answer.js';
 import type { Case } from '../cases.js';
 import type { Line } from '../summary.js';
 import type { Extras } from '../tables.js';
@@ -24,7 +30,7 @@ export type RowsPlan = Extras &
 
 export interface SamplesPlan {
   readonly kind: 'samples';
-  readonly nominal: CommandResult;
+  readonly nominal: AnswerJson;
   /** What the nominal run rests on, in words. */
   readonly basis: readonly Line[];
   readonly seed: number;
@@ -52,7 +58,7 @@ export interface Failure {
   readonly error: string;
 }
 
-export interface Success extends CommandResult {
+export interface Success extends AnswerJson {
   /** Those of its warnings that are about this one object. */
   readonly remarks?: readonly string[];
   /** Only on the way to `--plot`. */

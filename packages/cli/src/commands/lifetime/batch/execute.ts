@@ -5,6 +5,7 @@ import {
   contextInputs,
   hashOf,
   inOrder,
+  isPipe,
   mergeShards,
   MOST_JOBS,
   MOST_SHARDS,
@@ -17,12 +18,13 @@ import {
   type Shard,
 } from '@thermosphere/node';
 import { InputError, isoDate, quote, requireCount, type Instant } from '@thermosphere/units';
-import { rmSync, statSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import type { Flags } from '../../../flags/flags.js';
 import type { Output } from '../../../output/output.js';
 import { contextOf } from '../cases.js';
 import { USAGE } from '../flags.js';
+import { questionOf } from '../question.js';
 import type { Batch, Plan, Row, SampleRow } from './batch.js';
 import { requireChartable } from './charts.js';
 import { presentRows } from './present-rows.js';
@@ -45,9 +47,7 @@ function parseShard(text: string): Shard {
 function jobsOf(flags: Flags): number | undefined {
   const jobs = flags.count('jobs', [1, MOST_JOBS]);
   // Each worker reads the records and plugins for itself, and a pipe can be read only once.
-  const isPiped = [...flags.all('data'), ...flags.all('plugin')]
-    .map((path) => statSync(path))
-    .some((stats) => !stats.isFile() && !stats.isDirectory());
+  const isPiped = [...flags.all('data'), ...flags.all('plugin')].some(isPipe);
   if (isPiped && jobs !== undefined && jobs > 1)
     throw new InputError('Workers cannot share a pipe. Name a file with --data, or use --jobs 1.');
   return isPiped ? 1 : jobs;
@@ -108,9 +108,7 @@ export async function runBatch(
   const shard = flags.parse('shard', parseShard) ?? WHOLE_RUN;
   const [jobs, store, size] = [jobsOf(flags), storeOf(flags), shardSize(shard, total)];
   checkPlot(flags, plan);
-  const question = ['solve', 'limit', 'cross-check']
-    .filter((name) => flags.has(name))
-    .map((name) => [name, flags.all(name)] as const);
+  const question = questionOf(flags);
   const setup: Setup = {
     context: contextOf(flags),
     kind: plan.kind,

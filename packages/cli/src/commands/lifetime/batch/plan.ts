@@ -1,10 +1,12 @@
 // From what the flags ask to a list of tasks.
 import {
+  answer,
+  BALLISTIC_SPREADS,
   catalogueObjects,
+  givesDrag,
   sweepPoint,
   sweepSize,
   sweptScenario,
-  type CoefficientSource,
   type ScenarioRunner,
   type Sweep,
 } from '@thermosphere/node';
@@ -19,10 +21,9 @@ import {
 } from '@thermosphere/orbit';
 import { inContext, InputError, isoTime, km, requirePositive, requireWithin } from '@thermosphere/units';
 import type { Flags } from '../../../flags/flags.js';
-import { answer } from '../answer.js';
 import type { Case, Catalogue } from '../cases.js';
 import { namingFlags } from '../settings.js';
-import { unknownOf } from '../solve.js';
+import { questionOf, unknownOf } from '../question.js';
 import { basisLines } from '../summary.js';
 import { labelOf, type Extras } from '../tables.js';
 import type { Batch } from './batch.js';
@@ -85,8 +86,7 @@ export async function catalogueBatch(
 ): Promise<Batch> {
   // A fault in the flags is refused once, not in every row.
   const check = await loadScenarioCheck();
-  const hasDrag = Object.keys(settings.spacecraft).some((field) => field !== 'cr');
-  const spacecraft = hasDrag ? settings.spacecraft : { ...settings.spacecraft, ballisticM2Kg: 1 };
+  const spacecraft = givesDrag(settings) ? settings.spacecraft : { ...settings.spacecraft, ballisticM2Kg: 1 };
   const trial = {
     ...settings,
     spacecraft,
@@ -108,15 +108,6 @@ export async function catalogueBatch(
     task: (index) => ({ kind: 'catalogue', object: objects[index], settings, request }),
   };
 }
-
-/** All assumed. A B* is taken as good to a factor of two, and a typical value to a factor of four, at two standard deviations. */
-const BALLISTIC_SPREADS: Readonly<Record<CoefficientSource, number>> = {
-  given: DEFAULT_SPREADS.ballistic,
-  omm: DEFAULT_SPREADS.ballistic,
-  fitted: 0.1,
-  bstar: 0.35,
-  assumed: 0.7,
-};
 
 const SPREADS: Readonly<Record<keyof LifetimeSpreads, { readonly flag: string; readonly source: string }>> = {
   ballistic: { flag: 'ballistic-spread', source: 'assumed' },
@@ -142,7 +133,7 @@ export function samplesBatch(flags: Flags, given: Case, runner: ScenarioRunner):
     );
     spreadSources[name] = flags.has(flag) ? 'as given' : source;
   }
-  const nominal = answer(flags, given, runner);
+  const nominal = answer(given, questionOf(flags), runner);
   const { scenario, result } = nominal;
   return {
     plan: { kind: 'samples', nominal: result, basis: [...basisLines(nominal)], seed, spreads, spreadSources },

@@ -9,7 +9,7 @@ import {
 import { addDays, after, days, inDays, isoTime, km, utc, years } from '@thermosphere/units';
 import type { Flags } from '../../../flags/flags.js';
 import type { Output } from '../../../output/output.js';
-import { duration, outcomeLines, type Line } from '../summary.js';
+import { asNotes, duration, outcomeLines, type Line } from '../summary.js';
 import type { SampleRow, SamplesPlan } from './batch.js';
 import { deliver, type Entry } from './destination.js';
 
@@ -117,14 +117,14 @@ export async function presentSamples(
   });
   const distribution = lifetimeDistribution(epoch, days(nominal.maxDays), samples);
   const uncertainty = uncertaintyOf(distribution, plan);
-  const nominalLines = [...outcomeLines({ result: nominal })]
+  const nominalLines = [...outcomeLines(nominal)]
     .filter(([label]) => !label.endsWith('limit'))
     .map(([label, text]): Line => [label === 'Name' ? label : `Nominal ${label.toLowerCase()}`, text]);
   const forPeople = [
     [...nominalLines, ...resultLines(uncertainty, nominal.maxDays)],
     [...spreadLines(uncertainty), ...basis],
   ];
-  const notes = forPeople.flat().map((line) => line.join(': '));
+  const notes = asNotes(forPeople);
 
   if (flags.has('out') || output.format === 'csv') await deliver(flags, output, SAMPLE_COLUMNS, entries);
   if (output.format === 'csv') output.note(...notes);

@@ -120,9 +120,9 @@ export function sweepsOf(flags: Flags): Sweep[] {
 
 /** The flags, with a swept value in place of each one that a scenario cannot be made without. */
 export function withSweptFlags(flags: Flags, sweeps: readonly Sweep[]): Flags {
-  const names = [...Object.keys(USAGE.flags), USAGE.argument.name];
-  const values = new Map(names.filter((name) => flags.has(name)).map((name) => [name, flags.all(name)]));
   if (flags.has(USAGE.argument.name)) return flags;
+  const names = Object.keys(USAGE.flags);
+  const values = new Map(names.filter((name) => flags.has(name)).map((name) => [name, flags.all(name)]));
   for (const { field, values: swept } of sweeps) {
     const name = nameOf(field) ?? '';
     if (name === 'area-to-mass') {

@@ -1,24 +1,22 @@
 // Does one task. Workers load this module, and the main thread uses it too.
 import {
+  answer,
   openRunner,
   scenarioOfSets,
   sweptScenario,
+  type Question,
   type ScenarioContext,
   type ScenarioRunner,
 } from '@thermosphere/node';
 import { loadScenarioCheck } from '@thermosphere/orbit';
-import { inContext, inDays, inKm, InputError } from '@thermosphere/units';
-import { Flags } from '../../../flags/flags.js';
-import { answer } from '../answer.js';
-import { USAGE } from '../flags.js';
+import { days, inContext, inDays, inKm, InputError } from '@thermosphere/units';
 import { figuresOf } from '../print.js';
 import type { Row, RowIdentity, SampleRow, Success, Task } from './batch.js';
 
 export interface Setup {
   readonly context: ScenarioContext;
   readonly kind: Task['kind'];
-  /** The flags that `answer` reads. */
-  readonly question: readonly (readonly [string, readonly string[]])[];
+  readonly question: Question;
   readonly isPlotted: boolean;
 }
 
@@ -26,8 +24,8 @@ export type Perform = (task: Task) => Row | SampleRow;
 
 export const TASKS_MODULE = import.meta.url;
 
-/** Longer than any run, in days, so that no history is kept. */
-const NO_HISTORY = '1e6';
+/** Longer than any run. */
+const NO_HISTORY = days(1e6);
 
 /** Puts a failure in its row, so that it does not stop the rest. */
 function row(identity: RowIdentity, work: () => Success): Row {
@@ -51,11 +49,15 @@ function sampleRow({ scenario, place }: Task & { kind: 'samples' }, runner: Scen
 
 function objectResult(
   { object: { sets, faults }, settings, request }: Task & { kind: 'catalogue' },
-  flags: Flags,
+  question: Question,
   runner: ScenarioRunner,
 ): Success {
   if (sets.length === 0) throw new InputError(faults[0]);
-  const { result, prediction, fit } = answer(flags, scenarioOfSets(sets, settings, runner, request), runner);
+  const { result, prediction, fit } = answer(
+    scenarioOfSets(sets, settings, runner, request),
+    question,
+    runner,
+  );
   const leftOut =
     faults.length > 0 ? [`${faults.length} element set(s) are left out. The first: ${faults[0]}`] : [];
   const remarks = [...leftOut, ...(fit?.warnings ?? []), ...prediction.warnings];
@@ -70,15 +72,12 @@ export async function open(
   const runner = opened ?? (await openRunner(context));
   // The check is slow to load, and only a sweep makes new scenarios.
   const check = kind === 'sweep' ? await loadScenarioCheck() : undefined;
-  const flags = new Flags(
-    USAGE,
-    new Map(isPlotted ? question : [...question, ['history-step', [NO_HISTORY]]]),
-  );
+  const asked = isPlotted ? question : { ...question, historyInterval: NO_HISTORY };
   return (task) => {
     switch (task.kind) {
       case 'list':
         return row({ name: task.given.scenario.name }, () => {
-          const answered = answer(flags, task.given, runner);
+          const answered = answer(task.given, asked, runner);
           return isPlotted
             ? { ...answered.result, figures: figuresOf(answered, task.label) }
             : answered.result;
@@ -86,11 +85,11 @@ export async function open(
       case 'sweep':
         return row({ swept: task.point }, () => {
           const scenario = check!(sweptScenario(task.given.scenario, task.point));
-          return answer(flags, { ...task.given, scenario }, runner).result;
+          return answer({ ...task.given, scenario }, asked, runner).result;
         });
       case 'catalogue':
         return row({ name: task.object.name, catalogueNumber: task.object.catalogueNumber }, () =>
-          objectResult(task, flags, runner),
+          objectResult(task, asked, runner),
         );
       case 'samples':
         return sampleRow(task, runner);

@@ -1,10 +1,18 @@
-import type { CoefficientSource, ScenarioRunner } from '@thermosphere/node';
 import type { BallisticFit, LifetimePrediction, Scenario, ScenarioResult } from '@thermosphere/orbit';
 import { spanToJson } from '@thermosphere/space-weather';
-import { days, inKm, isoTime, requirePositive } from '@thermosphere/units';
-import type { Flags } from '../../flags/flags.js';
-import type { Case } from './cases.js';
-import { solve, type Solved } from './solve.js';
+import { inKm, isoTime, type Seconds } from '@thermosphere/units';
+import type { CoefficientSource, DerivedScenario } from './from-sets.js';
+import type { ScenarioRunner } from './runner.js';
+import { solveFor, type Solved, type Unknown } from './solve.js';
+
+/** What is asked of a scenario besides its lifetime. It is plain data, so it can be sent to a worker. */
+export interface Question {
+  readonly solve?: Unknown;
+  /** The longest lifetime allowed, for `solve`. */
+  readonly limitYears: number;
+  readonly crossCheck: boolean;
+  readonly historyInterval?: Seconds;
+}
 
 /** The same scenario run step by step. */
 export interface CrossCheck extends Pick<ScenarioResult, 'lifetimeDays' | 'reentry' | 'final'> {
@@ -12,17 +20,17 @@ export interface CrossCheck extends Pick<ScenarioResult, 'lifetimeDays' | 'reent
   readonly differencePercent: number | null;
 }
 
-/** A scenario's result, with what the command adds to it. */
-export interface CommandResult extends ScenarioResult {
+/** A scenario's result, with what a question and a fit add to it. */
+export interface AnswerJson extends ScenarioResult {
   readonly coefficientSource: CoefficientSource;
   readonly fit?: object;
   readonly solved?: Solved;
   readonly crossCheck?: CrossCheck;
 }
 
-export interface Answer extends Case {
+export interface Answer extends DerivedScenario {
   readonly prediction: LifetimePrediction;
-  readonly result: CommandResult;
+  readonly result: AnswerJson;
 }
 
 const fitToJson = (fit: BallisticFit): object => ({
@@ -58,14 +66,11 @@ function crossCheck(scenario: Scenario, averaged: ScenarioResult, runner: Scenar
   };
 }
 
-/** Runs one case as the flags ask. */
-export function answer(flags: Flags, given: Case, runner: ScenarioRunner): Answer {
-  const isChecked = flags.has('cross-check');
-  if (isChecked) flags.refuse(['step-by-step'], 'with --cross-check, which runs both ways');
-  const step = flags.quantity('history-step', 'd');
-  const historyInterval = step === undefined ? undefined : days(requirePositive('--history-step', step));
-
-  const { scenario, solved } = solve(flags, given.scenario, runner);
+export function answer(given: DerivedScenario, question: Question, runner: ScenarioRunner): Answer {
+  const { solve, limitYears, crossCheck: isChecked, historyInterval } = question;
+  const { scenario, solved } = solve
+    ? solveFor(solve, limitYears, given.scenario, runner)
+    : { scenario: given.scenario, solved: undefined };
   const { prediction, result } = runner.run(isChecked ? { ...scenario, propagator: 'averaged' } : scenario, {
     historyInterval,
   });
