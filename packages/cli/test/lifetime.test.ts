@@ -4,17 +4,13 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/support/scratch.js';
 import { AIR, asCsv, asKvn, decayingHistory, OMM, tleLines } from '../../orbit/test/made-up-sets.js';
-import { runCommand } from './run-command.js';
+import { runCommand, runJson } from './run-command.js';
 
 const { path, write } = scratchFolder();
 const fixture = (name: string) => fileURLToPath(new URL(`../../../test/fixtures/${name}`, import.meta.url));
 const read = (file: string) => readFileSync(file, 'utf8');
 
-async function json(flags: string) {
-  const { status, stdout, stderr } = await runCommand(`lifetime ${flags} --format json`);
-  expect(status, stderr).toBe(0);
-  return JSON.parse(stdout);
-}
+const json = (flags: string) => runJson(`lifetime ${flags}`);
 
 const cubeSat = '--inc 97.4 --mass 4kg --area 0.03m2 --epoch 2101-01-01';
 const low = `--alt 300km ${cubeSat}`;
@@ -101,6 +97,19 @@ describe('thermosphere lifetime', () => {
       `--solve area --limit 60d --alt ${solved.altKm} --inc 97.4 --mass 4 --epoch 2101-01-01`,
     );
     expect(area.solved.areaM2 / 0.03).toBeCloseTo(1, 2);
+  });
+
+  it('says that a solved area has no margin, and does not call it given', async () => {
+    const { stdout } = await runCommand('lifetime --solve area --limit 20d --alt 300 --inc 97 --mass 4');
+    expect(stdout).toMatch(/Margin +none.*--samples/);
+    expect(stdout).not.toContain('as given');
+  });
+
+  it('repeats the size of a shape in metres', async () => {
+    const { stdout } = await runCommand(
+      'lifetime --alt 200 --inc 97 --mass 12 --shape box --size 30x20x10cm',
+    );
+    expect(stdout).toContain('box of 0.3 × 0.2 × 0.1 m, 12 kg');
   });
 
   it('questions a likely slip of units', async () => {
