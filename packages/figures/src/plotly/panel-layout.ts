@@ -83,8 +83,9 @@ export function guideLayout(
       text: escapeText(guide.label),
       ...references,
       ...{ [at]: axisPlace(value, panel[at]), [along]: 1 },
-      ...(at === 'x' ? { textangle: -90, yanchor: 'top' } : { yanchor: 'bottom' }),
-      xanchor: 'right',
+      ...(at === 'x'
+        ? { textangle: -90, xanchor: 'left', yanchor: 'top' }
+        : { xanchor: 'right', yanchor: 'bottom' }),
       showarrow: false,
       font: { size: 11, color: FAINT_INK },
     },

@@ -33,7 +33,7 @@ function curveTrace(curve: Curve, panel: Panel, place: number): PlotlyObject {
   };
 }
 
-function bandTraces({ x, low, high }: Band, panel: Panel, place: number): PlotlyObject[] {
+function bandTraces({ x, low, high }: Band, panel: Panel, place: number, opacity: number): PlotlyObject[] {
   const edge = {
     type: 'scatter',
     mode: 'lines',
@@ -46,7 +46,7 @@ function bandTraces({ x, low, high }: Band, panel: Panel, place: number): Plotly
       ...edge,
       y: plotlyValues(high, panel.y),
       fill: 'tonexty',
-      fillcolor: translucent(colourAt(place), 0.2),
+      fillcolor: translucent(colourAt(place), opacity),
     },
   ];
 }
@@ -90,9 +90,14 @@ export function tracesOf(figure: Figure): PlotlyObject[] {
     const { field, bands = [], curves = [] } = panel;
     return [
       ...(field ? [{ ...fieldTrace(field, panel), coloraxis: colourAxisName(index) }] : []),
-      ...bands.flatMap((band) => {
+      ...bands.flatMap((band, order) => {
         const entry = legendEntry(band);
-        return bandTraces(band, panel, placeOf(band)).map((trace) => ({ ...entry, ...trace }));
+        // A band inside another of its colour is darker, so that the legend tells them apart.
+        const isInner = bands.slice(0, order).some((outer) => placeOf(outer) === placeOf(band));
+        return bandTraces(band, panel, placeOf(band), isInner ? 0.4 : 0.2).map((trace) => ({
+          ...entry,
+          ...trace,
+        }));
       }),
       ...curves.map((curve) => ({
         ...legendEntry(curve),
