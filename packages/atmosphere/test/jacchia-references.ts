@@ -30,10 +30,16 @@ const fluxesOf = (row: Row) => ({
   m10a: row.m10_81_sfu,
 });
 
+export const jb2008IndicesOf = (row: Row) => ({
+  ...fluxesOf(row),
+  y10: row.y10_sfu,
+  y10a: row.y10_81_sfu,
+  dtc: row.dtc_k,
+});
+
 /** Each model, given a row of its program's inputs. */
 export const PROGRAMS = {
-  jb2008: (row: Row) =>
-    jb2008Air({ ...pointOf(row), ...fluxesOf(row), y10: row.y10_sfu, y10a: row.y10_81_sfu, dtc: row.dtc_k }),
+  jb2008: (row: Row) => jb2008Air({ ...pointOf(row), ...jb2008IndicesOf(row) }),
   jb2006: (row: Row) => jb2006Air({ ...pointOf(row), ...fluxesOf(row), ap: row.ap_2nt }),
   met: (row: Row) =>
     metAir({

@@ -1,4 +1,9 @@
-import { constantIndices, referenceCycle } from '@thermosphere/space-weather';
+import {
+  chainSpaceWeather,
+  constantIndices,
+  readSpaceWeather,
+  referenceCycle,
+} from '@thermosphere/space-weather';
 import {
   addDays,
   degrees,
@@ -8,6 +13,7 @@ import {
   metres,
   OutOfRangeError,
   radians,
+  siderealTime,
   sunPosition,
   utc,
 } from '@thermosphere/units';
@@ -15,11 +21,22 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { relativeError } from '../../../test/support/differences.js';
 import { between } from '../../../test/support/random-inputs.js';
-import { describeWithReference, readReference } from '../../../test/support/records.js';
+import {
+  describeWithRecords,
+  describeWithReference,
+  readRecord,
+  readReference,
+} from '../../../test/support/records.js';
 import { jacchia71, jb2006, jb2008, met } from '../src/index.js';
 import { integratedLogDensity, staticLogDensity } from '../src/jacchia/static-density.js';
-import { departuresFromIso, ISO_LEVELS, largestErrors, type PROGRAMS } from './jacchia-references.js';
-import { fixture, rowsOf } from './reference-rows.js';
+import {
+  departuresFromIso,
+  ISO_LEVELS,
+  jb2008IndicesOf,
+  largestErrors,
+  type PROGRAMS,
+} from './jacchia-references.js';
+import { fixture, fixtureRows, rowsOf } from './reference-rows.js';
 
 // The programs round π and a few other constants, which is worth up to 3e-6.
 const TOLERANCE = 1e-5;
@@ -38,9 +55,9 @@ function againstPrograms(read: (name: string) => string) {
   it("puts the Sun where JB2008's driver does", () => {
     for (const row of rowsOf(read('jb2008.csv'))) {
       const sun = sunPosition(fromModifiedJulianDate(row.mjd_utc_day));
-      // The driver holds the Sun's rates in single precision, which is worth 4e-6 rad.
-      expect(Math.abs(sun.rightAscension - row.sun_ra_rad)).toBeLessThan(5e-6);
-      expect(Math.abs(sun.declination - row.sun_dec_rad)).toBeLessThan(5e-6);
+      // The formulas are the same, so only the rounding of angles of many turns is left.
+      expect(Math.abs(sun.rightAscension - row.sun_ra_rad)).toBeLessThan(1e-10);
+      expect(Math.abs(sun.declination - row.sun_dec_rad)).toBeLessThan(1e-10);
     }
   });
 }
@@ -50,29 +67,33 @@ describe("the authors' programs", () => {
 
   it('gives jacchia71', () => expectProgram('jacchia71', fixture('jacchia71.csv'), 14));
 
-  // Output of the authors' driver program, with the indices that it chose.
+  it('gives JB2008 from time and place', () => {
+    for (const row of fixtureRows('jb2008.csv')) {
+      const time = fromModifiedJulianDate(row.mjd_utc_day);
+      const point = {
+        time,
+        latitude: radians(row.lat_rad),
+        longitude: radians(row.point_ra_rad - siderealTime(time)),
+        altitude: km(row.alt_km),
+      };
+      const model = jb2008(constantIndices(jb2008IndicesOf(row)));
+      expect(relativeError(model.density(point), row.density_kg_m3)).toBeLessThan(TOLERANCE);
+    }
+  });
+});
+
+describeWithRecords("JB2008's driver program, on the indices of July 2023", () => {
+  const files = ['SOLFSMY.TXT', 'DTCFILE.TXT'].map((name) =>
+    readSpaceWeather(readRecord(`jb2008/2023-07/${name}`)),
+  );
+  const model = jb2008(chainSpaceWeather(...files));
+
+  // A slip of 0.1 sfu in any index, or of 1 K in dTc, moves one of these by more than the tolerance.
   it.each([
-    [
-      '2003-11-20T19:40:00',
-      [45, -75, 400],
-      [155.1, 138.4, 126.8, 124.4, 114.2, 129.7, 121.6, 138.7, 564],
-      1.327085814e-11,
-    ],
-    [
-      '2001-04-01T00:00:30',
-      [-30, 120, 250],
-      [245.6, 170.2, 213.3, 174, 215.5, 159.3, 201.8, 160.7, 201],
-      1.32753465e-10,
-    ],
-    [
-      '2009-07-15T23:30:10',
-      [10, 10, 700],
-      [66.6, 67.9, 52.4, 54.6, 63.5, 64.1, 57.9, 58.4, 31],
-      2.070144771e-15,
-    ],
-  ])('gives JB2008 from time and place on %s', (time, [lat, lon, alt], indices, density) => {
-    const [f107, f107a, s10, s10a, m10, m10a, y10, y10a, dtc] = indices;
-    const model = jb2008(constantIndices({ f107, f107a, s10, s10a, m10, m10a, y10, y10a, dtc }));
+    ['2003-11-20T19:40:00', [45, -75, 400], 1.327085814e-11],
+    ['2001-04-01T00:00:30', [-30, 120, 250], 1.32753465e-10],
+    ['2009-07-15T23:30:10', [10, 10, 700], 2.070144771e-15],
+  ])('gives the same density at %s', (time, [lat, lon, alt], density) => {
     const point = { time: utc(time), latitude: degrees(lat), longitude: degrees(lon), altitude: km(alt) };
     expect(relativeError(model.density(point), density)).toBeLessThan(TOLERANCE);
   });

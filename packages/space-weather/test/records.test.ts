@@ -4,7 +4,6 @@ import { expect, it } from 'vitest';
 import { describeWithRecords, recordPath } from '../../../test/support/records.js';
 import {
   chainSpaceWeather,
-  jb2008Inputs,
   readNetcdfSpaceWeather,
   readSpaceWeather,
   type IndexName,
@@ -20,6 +19,7 @@ function record(name: string) {
 const countOf = (values: Float64Array) => values.filter(Number.isFinite).length;
 
 describeWithRecords('the real records', () => {
+  // Single values, as each publisher gives them.
   it.each<[string, IndexName, string, number]>([
     ...['celestrak/SW-All.txt', 'celestrak/SW-All.csv'].flatMap(
       (name): [string, IndexName, string, number][] => [
@@ -88,17 +88,5 @@ describeWithRecords('the real records', () => {
     for (const date of ['2011-03-07', '2005-09-09', '2003-11-04'])
       expect(weather.value('f107', utc(date))).toBeLessThan(170);
     expect(weather.value('f107', utc('2003-10-29'))).toBe(291.7);
-  });
-
-  it.each([
-    ['2003-11-20T19:40:00', [155.1, 138.4, 126.8, 124.4, 114.2, 129.7, 121.6, 138.7, 564]],
-    ['2001-04-01T00:00:30', [245.6, 170.2, 213.3, 174.0, 215.5, 159.3, 201.8, 160.7, 201]],
-    ['2009-07-15T23:30:10', [66.6, 67.9, 52.4, 54.6, 63.5, 64.1, 57.9, 58.4, 31]],
-  ])("gives JB2008 what its authors' driver does at %s", (time, expected) => {
-    const weather = chainSpaceWeather(
-      record('jb2008/2023-07/SOLFSMY.TXT'),
-      record('jb2008/2023-07/DTCFILE.TXT'),
-    );
-    expect(Object.values(jb2008Inputs(weather).at(utc(time)))).toEqual(expected);
   });
 });

@@ -17,7 +17,10 @@ export const COLUMNS = ['TT', 'H', 'HE', 'O', 'N2', 'O2', 'N', 'T0', 'TP'] as co
 /** A term that is zero in both editions, and so is not in our equations. */
 const _ = null;
 
-/** The rows of the file, in its groups. A suffix names the function of latitude that a term multiplies. */
+/**
+ * The rows of the file, in its groups. A suffix names the function of latitude that a term multiplies.
+ * `neverDriven` has a coefficient, but it multiplies an input that is always zero.
+ */
 // prettier-ignore
 const ROWS = [
   'mean',
@@ -95,7 +98,7 @@ function readCoefficient(line: string, row: number, column: number): number {
   const field = line.slice(start, start + VALUE_WIDTH);
   // A field that has slipped by one character still reads as a number, but the wrong one.
   const value = /^[ -]\d?\.\d+[ED][+-]\d\d$/i.test(field) ? parseNumber(field) : undefined;
-  if (value === undefined) return refuse(`${quote(field)} is not a number such as 0.102977E+04`);
+  if (value === undefined) return refuse(`${quote(field)} is not a number such as 0.123456E+04`);
   const isMean = ROWS[row] === 'mean';
   const isAbsent = isMean ? COLUMNS[column] === 'N' : ROWS[row] === null;
   if (isAbsent && value !== 0) refuse('this term is zero in DTM-2012 and DTM-2013');
