@@ -3,6 +3,7 @@ export { recogniseDtmFile } from './dtm/coefficients.js';
 export { checkHwm07File, HWM07_FILES, recogniseHwm07File, type Hwm07File } from './hwm07/coefficients.js';
 export { semiannual1971, semiannual2006, semiannual2008, type SolarMeans } from './jacchia/semiannual.js';
 export { checkedDensity, requireAtmosphere, requireDensity } from './sampling/checked-density.js';
+export { gridded } from './sampling/gridded.js';
 export { RunningScore } from './sampling/score.js';
 export {
   MEASURED_COLUMN,

@@ -1,9 +1,9 @@
+import { gridded } from '@thermosphere/atmosphere';
 import { ATOMIC_MASS, metres, type Metres } from '@thermosphere/units';
 import type { NdArray } from 'ndarray';
 import { fillSlantColumns } from './beam.js';
 import { requireSolved, type Column } from './column.js';
 import { MASS_NUMBER } from './composition.js';
-import { gridded } from './gridded.js';
 import { settingsOf } from './settings.js';
 import {
   ABSORBERS,

@@ -1,8 +1,8 @@
+import { gridded } from '@thermosphere/atmosphere';
 import { inContext, InputError, quote, requirePositive, seconds, type Seconds } from '@thermosphere/units';
 import type { NdArray } from 'ndarray';
 import type { Column } from './column.js';
 import { EnergyEquation } from './energy-equation.js';
-import { gridded } from './gridded.js';
 import type { ColumnOptions } from './options.js';
 import { columnWithTemperature, solveColumn, startFrom, type TemperatureProfile } from './solve-column.js';
 

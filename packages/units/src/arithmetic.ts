@@ -20,7 +20,7 @@ export function intervalEnd(keys: ArrayLike<number>, key: number): number {
 /** A table's value at a key: linear between its rising keys, and constant beyond them. */
 export function interpolate(keys: ArrayLike<number>, values: ArrayLike<number>, key: number): number {
   const end = intervalEnd(keys, key);
-  if (end === 0) return values[0];
+  if (end === 0 || keys[end] === keys[end - 1]) return values[end];
   const share = (key - keys[end - 1]) / (keys[end] - keys[end - 1]);
   return mix(values[end - 1], values[end], clamp(share, 0, 1));
 }

@@ -28,6 +28,7 @@ export class Sun implements SunPosition {
     const anomaly = wrapAngle((357.528 + ANOMALY_RATE * days) * RADIANS_PER_DEGREE);
     const sinAnomaly = Math.sin(anomaly);
     const cosAnomaly = Math.cos(anomaly);
+    // The Almanac's 0.020 sin 2g, as a product.
     const equationOfCentre = 1.915 * sinAnomaly + 0.04 * sinAnomaly * cosAnomaly;
     const longitude = wrapAngle((280.46 + LONGITUDE_RATE * days + equationOfCentre) * RADIANS_PER_DEGREE);
     const sinLongitude = Math.sin(longitude);

@@ -1,4 +1,4 @@
-// G(L), the relative variation of a quantity about its global mean (Bruinsma 2015).
+// G(L), by how much a quantity departs from its mean over the globe, as a fraction (Bruinsma 2015).
 import { RADIANS_PER_DEGREE, SECONDS_PER_DAY, TWO_PI } from '@thermosphere/units';
 import { Angle, cosineFrom, Legendre } from '../physics/harmonics.js';
 import { Place } from '../physics/place.js';

@@ -1,4 +1,13 @@
-import { plot, type Axis, type Figure, type Panel } from '@thermosphere/figures';
+import {
+  ALTITUDE_AXIS,
+  LATITUDE_AXIS,
+  LONGITUDE_AXIS,
+  plot,
+  TIME_AXIS,
+  type Axis,
+  type Figure,
+  type Panel,
+} from '@thermosphere/figures';
 import {
   inDegrees,
   inKm,
@@ -31,20 +40,10 @@ const COMPONENTS = ['eastward', 'northward'] as const;
 
 /** In the order in which they are preferred for the x axis. */
 const dimensionsOf = ({ times, longitudes, latitudes, altitudes }: WindGrid): Dimension[] => [
-  { key: 'time', values: times, drawn: times, axis: { label: 'Time', unit: 'UTC', scale: 'time' } },
-  {
-    key: 'longitude',
-    values: longitudes,
-    drawn: longitudes.map(inDegrees),
-    axis: { label: 'Longitude', unit: '° E' },
-  },
-  {
-    key: 'latitude',
-    values: latitudes,
-    drawn: latitudes.map(inDegrees),
-    axis: { label: 'Latitude', unit: '° N' },
-  },
-  { key: 'altitude', values: altitudes, drawn: altitudes.map(inKm), axis: { label: 'Altitude', unit: 'km' } },
+  { key: 'time', values: times, drawn: times, axis: TIME_AXIS },
+  { key: 'longitude', values: longitudes, drawn: longitudes.map(inDegrees), axis: LONGITUDE_AXIS },
+  { key: 'latitude', values: latitudes, drawn: latitudes.map(inDegrees), axis: LATITUDE_AXIS },
+  { key: 'altitude', values: altitudes, drawn: altitudes.map(inKm), axis: ALTITUDE_AXIS },
 ];
 
 const describe = ({ key, drawn: [value], axis }: Dimension): string =>
@@ -90,15 +89,10 @@ export function windFigure(model: WindModel, grid: WindGrid): Figure {
     x.values.map((value) => model.wind({ ...start, [x.key]: value }));
   const fixed = dimensions.filter(({ values }) => values.length === 1).toReversed();
   const title = `Wind of ${model.name} at ${fixed.map(describe).join(', ')}`;
-  if (y)
-    return {
-      title,
-      panels: fieldPanels(
-        x,
-        y,
-        y.values.map((value) => along({ ...first, [y.key]: value })),
-      ),
-    };
+  if (y) {
+    const rows = y.values.map((value) => along({ ...first, [y.key]: value }));
+    return { title, panels: fieldPanels(x, y, rows) };
+  }
 
   const winds = along(first);
   const speed: Axis = { label: 'Wind', unit: 'm/s' };

@@ -1,7 +1,7 @@
-// Quasi-dipole coordinates at 250 km for the field of 1994 (Richmond 1995). Four scalar fields describe them:
-// (X, Y, Z) points towards the magnetic latitude and longitude, and U is a scaled magnetic potential. Each is a
-// tilted dipole plus a tabulated remainder.
-import { RADIANS_PER_DEGREE } from '@thermosphere/units';
+// Quasi-dipole coordinates at 250 km for the field of 1994 (Richmond 1995). The vector (X, Y, Z) gives magnetic
+// latitude and longitude, and the potential U gives the field's direction. The file's grid holds only what these
+// four have beyond a tilted dipole.
+import { clamp, mix, RADIANS_PER_DEGREE } from '@thermosphere/units';
 import { Angle } from '../physics/harmonics.js';
 import type { Hwm07Coefficients } from './coefficients.js';
 import { GRID } from './truncation.js';
@@ -21,8 +21,6 @@ const UPPER_SHARE = (1 / RADIUS_KM - INVERSE_LOW) / (INVERSE_HIGH - INVERSE_LOW)
 const UPPER_SHARE_PER_KM = -1 / RADIUS_KM ** 2 / (INVERSE_HIGH - INVERSE_LOW);
 const CELLS_PER_RADIAN = 1 / (GRID.stepDeg * RADIANS_PER_DEGREE);
 
-const mix = (from: number, to: number, share: number): number => from + share * (to - from);
-
 /** One scalar field at a point. */
 class Field {
   value = 0;
@@ -41,7 +39,7 @@ class Field {
   interpolate(latitudeDeg: number, longitudeDeg: number): void {
     const y = (latitudeDeg + 90) / GRID.stepDeg;
     const x = (longitudeDeg + 180) / GRID.stepDeg;
-    const row = Math.max(0, Math.min(Math.floor(y), GRID.latitudes - 2));
+    const row = clamp(Math.floor(y), 0, GRID.latitudes - 2);
     const fromPoleDeg = 90 - Math.abs(latitudeDeg);
     const leans = this.smoothsPoles && fromPoleDeg < GRID.stepDeg;
     if (leans) this.interpolateInRow(row - Math.sign(latitudeDeg), y, x);

@@ -1,14 +1,12 @@
-// What the Jacchia models share besides the static atmosphere: their range, and the forms of their variations.
-import { INDICES, type IndexName } from '@thermosphere/space-weather';
+// What the Jacchia models share besides the static atmosphere: their range, their Sun and their checks.
+import { INDICES, type IndexName, type ModelInputs } from '@thermosphere/space-weather';
 import {
-  inKm,
   kelvin,
   kgPerCubicMetre,
   km,
   modifiedJulianDate,
   OutOfRangeError,
   quote,
-  RADIANS_PER_DEGREE,
   requireFinite,
   requireWithin,
   Sun,
@@ -19,7 +17,7 @@ import {
   type Metres,
   type Radians,
 } from '@thermosphere/units';
-import type { Air, GeoPoint } from '../atmosphere.js';
+import type { Air, FullAtmosphere, GeoPoint } from '../atmosphere.js';
 import { requirePoint, type ModelRange } from '../range.js';
 import type { Gases } from './static-atmosphere.js';
 
@@ -60,6 +58,7 @@ export class AgainstSun implements SunRelativePoint {
   private readonly sun = new Sun();
 
   moveTo({ time, latitude, longitude, altitude }: GeoPoint): this {
+    // The driver counts from 1 on 1 January 1970.
     const days = modifiedJulianDate(time) - 40_586;
     const greenwich =
       1.73213438565 +
@@ -73,63 +72,6 @@ export class AgainstSun implements SunRelativePoint {
     this.sunDeclination = declination;
     return this;
   }
-}
-
-/** The size of the daytime bulge, and how it falls off in latitude. */
-export interface Bulge {
-  readonly amplitude: number;
-  falloff(x: number): number;
-}
-
-export const BULGE_1970: Bulge = { amplitude: 0.31, falloff: (x) => x * x * Math.sqrt(x) };
-
-/** The local exospheric temperature over the night-time minimum. It peaks in the early afternoon. */
-export function diurnalFactor(
-  bulge: Bulge,
-  { latitude, sunDeclination, hourAngle }: SunRelativePoint,
-): number {
-  const day = bulge.falloff(Math.cos((latitude - sunDeclination) / 2));
-  const night = bulge.falloff(Math.abs(Math.sin((latitude + sunDeclination) / 2)));
-  const lag = (6 * Math.sin(hourAngle + 43 * RADIANS_PER_DEGREE) - 37) * RADIANS_PER_DEGREE;
-  const daylight = Math.abs(Math.cos((hourAngle + lag) / 2));
-  return 1 + bulge.amplitude * (night + (day - night) * daylight * daylight * daylight);
-}
-
-/** Geomagnetic heating from the 3-hour Kp, K (Jacchia 1970). */
-export const heatingFromKp = (kp: number): number => 28 * kp + 0.03 * Math.exp(kp);
-
-/** The fraction of the tropical year, counted from 1958-01-01. */
-export function yearFraction(time: Instant): number {
-  const years = (modifiedJulianDate(time) - 36_204) / 365.2422;
-  return years - Math.floor(years);
-}
-
-/** How the lower thermosphere's seasons depend on latitude and on the angle of the year. */
-export function seasonalPattern(latitude: number, yearAngle: number): number {
-  const sine = Math.sin(latitude);
-  return sine * Math.abs(sine) * Math.sin(yearAngle + 1.72);
-}
-
-/** The seasonal-latitudinal change of log₁₀ density in Jacchia 1971, which MET takes over. */
-export function seasonalChange1971({ latitude, altitude }: SunRelativePoint, yearAngle: number): number {
-  const above = inKm(altitude) - 90;
-  return 0.014 * above * Math.exp(-0.0013 * above * above) * seasonalPattern(latitude, yearAngle);
-}
-
-/** The roundings of ε, π/4 and sin³(π/4) in a program's helium bulge. */
-export interface HeliumConstants {
-  readonly obliquity: number;
-  readonly phase: number;
-  readonly equatorial: number;
-}
-
-/** The change of log₁₀ helium density that gathers it over the winter pole (Jacchia 1971). */
-export function heliumBulge(
-  constants: HeliumConstants,
-  { latitude, sunDeclination }: SunRelativePoint,
-): number {
-  const winter = Math.sin(constants.phase - (Math.sign(sunDeclination) * latitude) / 2) ** 3;
-  return ((0.65 * Math.abs(sunDeclination)) / constants.obliquity) * (winter - constants.equatorial);
 }
 
 /** Far wider than anything observed, in K. Only impossible indices lead outside it. */
@@ -151,4 +93,17 @@ export function asAir(air: { density: number; temperature: number; exospheric: n
     exosphericTemperature: kelvin(air.exospheric),
     composition: air.gases as Composition,
   };
+}
+
+/** A model whose density costs as much as its whole air, driven by space weather. */
+export function drivenAtmosphere<Indices>(
+  range: ModelRange,
+  inputs: ModelInputs<Indices>,
+  airAt: (point: GeoPoint, indices: Indices) => Air,
+): FullAtmosphere {
+  function air(point: GeoPoint): Air {
+    requirePoint(range, point);
+    return airAt(point, inputs.at(point.time));
+  }
+  return { ...range, air, density: (point) => air(point).density, drivers: inputs.spans };
 }

@@ -3,21 +3,13 @@ import type { ModelInputs } from '@thermosphere/space-weather';
 import { inKm, kgPerCubicMetre, OutOfRangeError, quote, TWO_PI } from '@thermosphere/units';
 import type { Air, FullAtmosphere } from '../atmosphere.js';
 import { requirePoint, type ModelRange } from '../range.js';
-import {
-  AgainstSun,
-  asAir,
-  BULGE_1970,
-  diurnalFactor,
-  requireExospheric,
-  seasonalPattern,
-  yearFraction,
-  type SunRelativePoint,
-} from './family.js';
+import { AgainstSun, asAir, requireExospheric, type SunRelativePoint } from './family.js';
 import { localTimeCorrection } from './local-time-correction.js';
 import { hermite } from './polynomials.js';
 import type { Semiannual, SolarMeans } from './semiannual.js';
 import { EDITION_1970, massDensity, scaled, StaticProfile } from './static-atmosphere.js';
 import { staticLogDensity } from './static-density.js';
+import { BULGE_1970, diurnalFactor, seasonalPattern, yearFraction } from './variations.js';
 
 type SolarIndices = SolarMeans & { readonly f107: number };
 

@@ -1,26 +1,28 @@
 // Jacchia 1971 (SAO Special Report 332), in the numerically integrated form of CIRA-72.
 import { jacchiaInputs, type SpaceWeather } from '@thermosphere/space-weather';
 import { inKm, TWO_PI } from '@thermosphere/units';
-import type { Air, FullAtmosphere, GeoPoint } from '../atmosphere.js';
-import { requirePoint } from '../range.js';
+import type { Air, FullAtmosphere } from '../atmosphere.js';
 import {
   AgainstSun,
   asAir,
-  diurnalFactor,
-  heatingFromKp,
-  heliumBulge,
+  drivenAtmosphere,
   jacchiaRange,
   requireExospheric,
   requireIndices,
   requireSunRelative,
-  seasonalChange1971,
-  yearFraction,
-  type Bulge,
   type SunRelativePoint,
 } from './family.js';
 import { semiannual1971 } from './semiannual.js';
 import { polynomial } from './polynomials.js';
 import { massDensity, scaled, StaticProfile, type Edition } from './static-atmosphere.js';
+import {
+  diurnalFactor,
+  heatingFromKp,
+  heliumBulge,
+  seasonalChange1971,
+  yearFraction,
+  type Bulge,
+} from './variations.js';
 
 /** The inputs of the CIRA-72 program. */
 export interface Jacchia71Inputs extends SunRelativePoint {
@@ -76,10 +78,8 @@ export function jacchia71Air(inputs: Jacchia71Inputs): Air {
 
 /** Jacchia 1971 (CIRA-72), from 90 to 2500 km. It needs F10.7 and ap. */
 export function jacchia71(weather: SpaceWeather): FullAtmosphere {
-  const inputs = jacchiaInputs(weather, 1971);
-  function air(point: GeoPoint): Air {
-    requirePoint(RANGE, point);
-    return airAt(new AgainstSun().moveTo(point), inputs.at(point.time));
-  }
-  return { ...RANGE, air, density: (point) => air(point).density, drivers: inputs.spans };
+  const againstSun = new AgainstSun();
+  return drivenAtmosphere(RANGE, jacchiaInputs(weather, 1971), (point, indices) =>
+    airAt(againstSun.moveTo(point), indices),
+  );
 }

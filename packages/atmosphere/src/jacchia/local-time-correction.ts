@@ -1,4 +1,4 @@
-import { TWO_PI, wrapAngle } from '@thermosphere/units';
+import { inKm, TWO_PI, wrapAngle } from '@thermosphere/units';
 import type { SunRelativePoint } from './family.js';
 import { hermite, polynomial } from './polynomials.js';
 
@@ -16,7 +16,7 @@ const HIGH_SLOPE = [-6.45841789, 40.9703319, -482.00656, 1818.70931, -2373.89204
  * and 300 km and the step at local midnight belong to the model.
  */
 export function localTimeCorrection(point: SunRelativePoint, f107: number): number {
-  const height = point.altitude / 1000;
+  const height = inKm(point.altitude);
   if (height < 120 || height > 800) return 0;
   const localTime = wrapAngle(point.hourAngle + Math.PI) / TWO_PI;
   const cosLatitude = Math.cos(point.latitude);

@@ -1,6 +1,7 @@
 // The Marshall Engineering Thermosphere (Hickey 1988): Jacchia 1970, with two density terms of Jacchia 1971.
 import { heatingFromAp, jacchiaInputs, type SpaceWeather } from '@thermosphere/space-weather';
 import {
+  clamp,
   dayOfYear,
   hourOfDay,
   inKm,
@@ -15,14 +16,10 @@ import { gaussLegendre } from '../gauss-legendre.js';
 import { requirePoint } from '../range.js';
 import {
   asAir,
-  BULGE_1970,
-  diurnalFactor,
-  heatingFromKp,
-  heliumBulge,
+  drivenAtmosphere,
   jacchiaRange,
   requireExospheric,
   requireIndices,
-  seasonalChange1971,
   type SunRelativePoint,
 } from './family.js';
 import {
@@ -32,6 +29,14 @@ import {
   StaticProfile,
   type Edition,
 } from './static-atmosphere.js';
+import {
+  BULGE_1970,
+  diurnalFactor,
+  heatingFromKp,
+  heliumBulge,
+  seasonalChange1971,
+  TROPICAL_YEAR_DAYS,
+} from './variations.js';
 
 /** The inputs of MET's own program. Give `ap` or `kp`. */
 export interface MetInputs extends GeoPoint {
@@ -86,19 +91,18 @@ function againstMetSun({ time: exactTime, latitude, longitude, altitude }: GeoPo
 
 /** In 1970 the semiannual variation was still taken for one of temperature. In K. */
 function semiannualHeating(day: number, f107a: number): number {
-  const year = day / 365.2422;
+  const year = day / TROPICAL_YEAR_DAYS;
   const angle = TWO_PI * (year + 0.1145 * ((0.5 + 0.5 * Math.sin(TWO_PI * year + 5.974262)) ** 2.16 - 0.5));
   return 2.41 + f107a * (0.349 + 0.206 * Math.sin(angle + 3.9531708)) * Math.sin(2 * angle + 4.3214352);
 }
 
 /** The helium bulge fades in from 440 to 500 km, in steps of 10 km. */
 function heliumWeight(height: number): number {
-  const step = Math.min(5, Math.max(0, Math.floor((height - 440) / 10)));
+  const step = clamp(Math.floor((height - 440) / 10), 0, 5);
   return Math.sin(18 * RADIANS_PER_DEGREE * step) ** 2;
 }
 
 function airAt(place: GeoPoint, inputs: Omit<MetInputs, keyof GeoPoint>): Air {
-  requirePoint(RANGE, place);
   const point = againstMetSun(place);
   const height = inKm(point.altitude);
   const day = dayOfYear(point.time);
@@ -126,6 +130,7 @@ function airAt(place: GeoPoint, inputs: Omit<MetInputs, keyof GeoPoint>): Air {
 
 /** MET from the inputs of its own program, for those who prepare their own indices. */
 export function metAir(inputs: MetInputs): Air {
+  requirePoint(RANGE, inputs);
   return airAt(inputs, inputs);
 }
 
@@ -134,10 +139,5 @@ export function metAir(inputs: MetInputs): Air {
  * and ap. Earth-GRAM's thermosphere is a later revision of it.
  */
 export function met(weather: SpaceWeather): FullAtmosphere {
-  const inputs = jacchiaInputs(weather, 1970);
-  function air(point: GeoPoint): Air {
-    requirePoint(RANGE, point);
-    return airAt(point, inputs.at(point.time));
-  }
-  return { ...RANGE, air, density: (point) => air(point).density, drivers: inputs.spans };
+  return drivenAtmosphere(RANGE, jacchiaInputs(weather, 1970), airAt);
 }

@@ -8,8 +8,8 @@ import {
   type Instant,
   type Metres,
 } from '@thermosphere/units';
-import { yearFraction } from './family.js';
 import { polynomial } from './polynomials.js';
+import { yearFraction } from './variations.js';
 
 /** The 81-day means of the solar indices, sfu. */
 export interface SolarMeans {

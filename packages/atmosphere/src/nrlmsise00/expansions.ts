@@ -1,4 +1,4 @@
-// G(L), the relative variation of a quantity about its global mean (Hedin 1987 and 1991, appendices).
+// G(L), the fraction by which a quantity departs from its global mean (Hedin 1987 and 1991, appendices).
 // Only the degrees that have a coefficient somewhere in the model are written out. Each step leaves its result
 // in a field, because V8 would allocate a number that was returned.
 import type { ApMode } from '@thermosphere/space-weather';

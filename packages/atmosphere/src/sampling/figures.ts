@@ -1,11 +1,18 @@
-import type { Axis, Figure, FigureOptions, Panel } from '@thermosphere/figures';
+import {
+  ALTITUDE_AXIS,
+  LATITUDE_AXIS,
+  LONGITUDE_AXIS,
+  TIME_AXIS,
+  type Axis,
+  type Figure,
+  type FigureOptions,
+  type Panel,
+} from '@thermosphere/figures';
 import { inDegrees, inKm, InputError, isoTime, quote, type Instant, type Radians } from '@thermosphere/units';
 import type { DensityMap, DensityProfile, DensitySection, DensitySeries } from './grids.js';
 
 const DENSITY: Axis = { label: 'Density', unit: 'kg/m³' };
 const LOG_DENSITY: Axis = { ...DENSITY, scale: 'log' };
-const ALTITUDE: Axis = { label: 'Altitude', unit: 'km' };
-const TIME: Axis = { label: 'Time', unit: 'UTC', scale: 'time' };
 
 function listOf<T>(results: T | readonly T[]): readonly T[] {
   const list = [results].flat() as T[];
@@ -38,7 +45,7 @@ export function densityProfileFigure(
   const [first] = list;
   const panelOf = (x: Axis, values: (profile: DensityProfile) => Float64Array): Panel => ({
     x,
-    y: ALTITUDE,
+    y: ALTITUDE_AXIS,
     curves: list.map((profile) => ({
       name: profile.model,
       x: values(profile),
@@ -69,7 +76,7 @@ export function densitySeriesFigure(
   const curves = list.map(({ model, times, density }) => ({ name: model, x: times, y: density }));
   return {
     title: title ?? `Density at ${quote(inKm(list[0].altitude))} km above ${where(list[0])}`,
-    panels: [{ x: TIME, y: DENSITY, curves }],
+    panels: [{ x: TIME_AXIS, y: DENSITY, curves }],
   };
 }
 
@@ -82,8 +89,8 @@ export function densityMapFigure(
   const colourScale = { ...DENSITY, range: sharedRange(list) };
   const panels = list.map(({ model, latitudes, longitudes, density }) => ({
     title: model,
-    x: { label: 'Longitude', unit: '° E' },
-    y: { label: 'Latitude', unit: '° N' },
+    x: LONGITUDE_AXIS,
+    y: LATITUDE_AXIS,
     field: {
       x: longitudes.map(inDegrees),
       y: latitudes.map(inDegrees),
@@ -103,8 +110,8 @@ export function densitySectionFigure(
   const colourScale = { ...LOG_DENSITY, range: sharedRange(list) };
   const panels = list.map(({ model, times, altitudes, density }) => ({
     title: model,
-    x: TIME,
-    y: ALTITUDE,
+    x: TIME_AXIS,
+    y: ALTITUDE_AXIS,
     field: {
       x: times,
       y: altitudes.map(inKm),

@@ -6,9 +6,10 @@ import {
   type Metres,
   type Radians,
 } from '@thermosphere/units';
-import ndarray, { type NdArray } from 'ndarray';
+import type { NdArray } from 'ndarray';
 import type { Atmosphere, GeoPoint } from '../atmosphere.js';
 import { checkedDensity, requireAtmosphere } from './checked-density.js';
+import { gridded } from './gridded.js';
 
 /** A time and a place on the ground, and the altitudes above it. */
 export interface DensityProfileOptions {
@@ -82,28 +83,19 @@ function grid(
   if (!(rows * columns >= 1 && rows * columns <= LARGEST_GRID)) {
     throw new InputError(`A grid must have from 1 to ${LARGEST_GRID} points, not ${rows} by ${columns}.`);
   }
-  const values = new Float64Array(rows * columns);
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      values[row * columns + column] = checkedDensity(atmosphere, pointAt(row, column));
-    }
-  }
-  return ndarray(values, [rows, columns]);
+  return gridded(rows, columns, (row, column) => checkedDensity(atmosphere, pointAt(row, column)));
 }
 
 /** Density over time and height, above one place. */
 export function densitySection(atmosphere: Atmosphere, options: DensitySectionOptions): DensitySection {
   const { times, altitudes, latitude, longitude } = options;
-  const density = grid(
-    atmosphere,
-    [requireList('times', times).length, requireList('altitudes', altitudes).length],
-    (row, column) => ({
-      time: times[row],
-      latitude,
-      longitude,
-      altitude: altitudes[column],
-    }),
-  );
+  const size = [requireList('times', times).length, requireList('altitudes', altitudes).length] as const;
+  const density = grid(atmosphere, size, (row, column) => ({
+    time: times[row],
+    latitude,
+    longitude,
+    altitude: altitudes[column],
+  }));
   return { model: atmosphere.name, times, altitudes, latitude, longitude, density };
 }
 

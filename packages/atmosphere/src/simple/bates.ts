@@ -32,10 +32,12 @@ export interface BatesAtmosphereOptions {
 }
 
 const RANGE = { name: 'bates', floor: km(BOUNDARY_KM), ceiling: km(2500) };
+// The air at 120 km (m⁻³), gravity and thermal diffusion are those of the U.S. Standard Atmosphere 1976.
 const STANDARD_COMPOSITION = { N2: 3.726e17, O: 9.275e16, O2: 4.395e16, Ar: 1.366e15, He: 3.888e13 };
 const EARTH_RADIUS_KM = 6356.766;
 const BOUNDARY_GRAVITY = 9.80665 / (1 + BOUNDARY_KM / EARTH_RADIUS_KM) ** 2;
 
+/** In u. */
 const MASS = {
   N2: 28.0134,
   O2: 31.9988,

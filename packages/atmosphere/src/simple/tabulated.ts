@@ -1,6 +1,7 @@
 import {
   CoverageError,
   InputError,
+  interpolate,
   isoTime,
   kgPerCubicMetre,
   metres,
@@ -54,16 +55,7 @@ function logLinear(
   if (fall > 0)
     throw new InputError(`${what} must rise, and ${what}[${fall}] does not. Sort them, without repeats.`);
 
-  return (key) => {
-    let low = 0;
-    let high = keys.length - 1;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (keys[middle] <= key) low = middle;
-      else high = middle;
-    }
-    return Math.exp(logs[low] + ((logs[high] - logs[low]) * (key - keys[low])) / (keys[high] - keys[low]));
-  };
+  return (key) => Math.exp(interpolate(keys, logs, key));
 }
 
 /** Your own height profile, exponential between its rows. It does not answer beyond them. */
