@@ -2,6 +2,7 @@ import { requireAtmosphere } from '@thermosphere/atmosphere';
 import {
   InputError,
   isoTime,
+  km,
   quote,
   requireCount,
   requireOneOf,
@@ -14,7 +15,13 @@ import { checkedOrbit, requireInstant } from './elements/check.js';
 import type { EarthShape, LifetimeOptions } from './prediction.js';
 
 export const DEFAULT_MAX_DAYS = 36_525;
-const MOST_DAYS = 365_250;
+export const DEFAULT_REENTRY_ALTITUDE = km(120);
+
+// The limits that a scenario's schema states too.
+export const MOST_DAYS = 365_250;
+export const REENTRY_ALTITUDES = [km(80), km(1000)] as const;
+export const REFINEMENTS = [1, 100] as const;
+
 const MOST_ROWS = 1e6;
 /** A bare film of a few micrometres has about 100 m²/kg. */
 const MOST_AREA_TO_MASS = 1000;
@@ -90,8 +97,9 @@ export function checkOptions(options: LifetimeOptions): void {
   requireAtmosphere(options.atmosphere);
   checkSpacecraft(options);
   if (maxDays !== undefined) requireWithin('maxDays', maxDays, [0, MOST_DAYS]);
-  if (reentryAltitude !== undefined) requireWithin('reentryAltitude', reentryAltitude, [80e3, 1000e3], 'm');
-  if (refinement !== undefined) requireWithin('refinement', refinement, [1, 100]);
+  if (reentryAltitude !== undefined)
+    requireWithin('reentryAltitude', reentryAltitude, REENTRY_ALTITUDES, 'm');
+  if (refinement !== undefined) requireWithin('refinement', refinement, REFINEMENTS);
   for (const name of SWITCHES) {
     if (typeof (options[name] ?? true) !== 'boolean') {
       throw new InputError(`${name} must be true or false, not ${quote(options[name])}.`);

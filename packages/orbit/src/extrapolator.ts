@@ -1,5 +1,6 @@
 import { after, EARTH_MU, seconds, type Instant } from '@thermosphere/units';
-import { accelerationOf, MutableMotion, setVector, type Force, type SpacecraftMotion } from './force.js';
+import { accelerationOf, MutableMotion, type Force, type SpacecraftMotion } from './force.js';
+import { setVector } from './vector.js';
 
 /** Position in m and velocity in m/s, as six numbers. */
 export type State = Float64Array;

@@ -7,6 +7,7 @@ import {
   type MetresPerSecond,
 } from '@thermosphere/units';
 import type { Vector3 } from './orbit.js';
+import { newVector, type MutableVector } from './vector.js';
 
 /** Where a spacecraft is and how it moves. The object is reused, so a force must not keep it. */
 export interface SpacecraftMotion {
@@ -33,25 +34,11 @@ export interface Force {
   readonly slow?: boolean;
 }
 
-/** A vector that a hot loop overwrites. */
-export type MutableVector = [number, number, number];
-
-/** A vector to overwrite. It starts as NaN so that the engine stores it as doubles from the first. */
-export const newVector = (): MutableVector => [NaN, NaN, NaN];
-
 /** A {@link SpacecraftMotion} that a hot loop overwrites. */
 export class MutableMotion implements SpacecraftMotion {
   time = NaN as Instant;
   readonly position = newVector() as MutableVector & Vector3<Metres>;
   readonly velocity = newVector() as MutableVector & Vector3<MetresPerSecond>;
-}
-
-/** Overwrites a vector, and returns it. */
-export function setVector(vector: MutableVector, x: number, y: number, z: number): MutableVector {
-  vector[0] = x;
-  vector[1] = y;
-  vector[2] = z;
-  return vector;
 }
 
 /** A force's acceleration, or a refusal that names the force if it is not three finite numbers. */

@@ -5,12 +5,11 @@ import {
   elapsed,
   inKm,
   isoDate,
-  km,
   OutOfRangeError,
   type Instant,
   type Metres,
 } from '@thermosphere/units';
-import { checkedShape, checkOptions, DEFAULT_MAX_DAYS } from './check-options.js';
+import { checkedShape, checkOptions, DEFAULT_MAX_DAYS, DEFAULT_REENTRY_ALTITUDE } from './check-options.js';
 import { HIGHEST_APOGEE } from './elements/check.js';
 import type { Equinoctial } from './elements/equinoctial.js';
 import { Drag } from './forces/drag.js';
@@ -61,7 +60,7 @@ export class Run {
     this.zonalHarmonics = options.zonalHarmonics ?? true;
     this.sunAndMoon = options.sunAndMoon ?? true;
     this.earthShape = checkedShape(options.earthShape);
-    this.reentryAltitude = options.reentryAltitude ?? km(120);
+    this.reentryAltitude = options.reentryAltitude ?? DEFAULT_REENTRY_ALTITUDE;
     this.reentryRadius = EARTH_RADIUS + this.reentryAltitude;
     this.refinement = options.refinement ?? 1;
     this.atmosphere = options.atmosphere;

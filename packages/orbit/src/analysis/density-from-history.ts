@@ -6,6 +6,8 @@ import {
   EARTH_ROTATION_RATE,
   fromDayNumber,
   InputError,
+  interpolate,
+  intervalEnd,
   km,
   metres,
   MS_PER_DAY,
@@ -68,7 +70,7 @@ function eccentricityFactor(eccentricity: number, scaleHeights: number): number 
 const rotationFactor = (radius: number, inclination: number): number =>
   (1 - (radius * EARTH_ROTATION_RATE * Math.cos(inclination)) / Math.sqrt(EARTH_MU / radius)) ** 2;
 
-/** A quantity at rising times, linear between the sets, and NaN outside them or in a long gap. */
+/** A quantity at some times, linear between the sets, and NaN outside them or in a long gap. */
 function interpolated(
   sets: readonly ElementSet[],
   quantity: (set: ElementSet) => number,
@@ -76,17 +78,13 @@ function interpolated(
   longestGap: number,
 ): number[] {
   const values = sets.map(quantity);
-  let next = 1;
+  const epochs = sets.map(({ epoch }) => epoch);
   return times.map((time) => {
-    while (next < sets.length - 1 && sets[next].epoch < time) next++;
-    const [from, to] = [sets[next - 1].epoch, sets[next].epoch];
-    if (time < from || time > to || to - from > longestGap) return NaN;
-    return values[next - 1] + ((values[next] - values[next - 1]) * (time - from)) / (to - from);
+    const end = intervalEnd(epochs, time);
+    const [from, to] = [epochs[end - 1], epochs[end]];
+    return time < from || time > to || to - from > longestGap ? NaN : interpolate(epochs, values, time);
   });
 }
-
-const countOf = (values: readonly number[], test: (value: number, day: number) => boolean): number =>
-  values.filter(test).length;
 
 /** The density that a history of element sets implies, day by day (Tobiska 1988, section 3.6). */
 export function densityFromHistory(options: DerivedDensityOptions): DerivedDensity {
@@ -122,8 +120,8 @@ export function densityFromHistory(options: DerivedDensityOptions): DerivedDensi
     return circular / (rotation * eccentricityFactor(eccentricities[day], scaleHeights[day]));
   });
 
-  const eccentric = countOf(scaleHeights, (heights) => heights > MOST_SCALE_HEIGHTS);
-  const rising = countOf(densities, (density) => density <= 0);
+  const eccentric = scaleHeights.filter((heights) => heights > MOST_SCALE_HEIGHTS).length;
+  const rising = densities.filter((density) => density <= 0).length;
   return {
     density: dailySeries(start, densities),
     periodRate: dailySeries(start, periodRates),

@@ -1,4 +1,4 @@
-import { plot, type Curve, type Figure, type Panel } from '@thermosphere/figures';
+import { ALTITUDE_AXIS, DATE_AXIS, plot, type Curve, type Figure, type Panel } from '@thermosphere/figures';
 import { inKm, isoDate } from '@thermosphere/units';
 import type { ElementSet } from '../element-sets/element-set.js';
 import { orderedHistory } from '../element-sets/history.js';
@@ -19,7 +19,6 @@ export interface DecayFigureOptions {
 const MOST_POINTS = 600;
 /** A past this many times as long as the prediction squeezes it out of sight. */
 const LONG_PAST = 4;
-const TIME = { label: 'Date (UTC)', scale: 'time' } as const;
 
 function apsisCurves(
   label: string,
@@ -44,8 +43,8 @@ function decayPanel({ history, reentry }: LifetimePrediction, sets: readonly Ele
   const seen =
     sets.length > 0 ? thinned(sets, MOST_POINTS).map((set) => toMeanElements(stateOfSet(set))) : [];
   return {
-    x: TIME,
-    y: { label: 'Altitude', unit: 'km' },
+    x: DATE_AXIS,
+    y: ALTITUDE_AXIS,
     curves: [
       ...(seen.length > 0 ? apsisCurves('Observed', seen, 'points', 2) : []),
       ...apsisCurves('Predicted', history, 'line', 0),
@@ -66,7 +65,7 @@ export function decayFigure(
   if (span > 0 && start - sets[0]?.epoch > LONG_PAST * span) {
     const near = sets.filter(({ epoch }) => epoch > start - span && epoch < start + 2 * span);
     // Its own label keeps it from sharing the axis above.
-    panels.push({ ...decayPanel(prediction, near), x: { ...TIME, label: 'Date (UTC), close up' } });
+    panels.push({ ...decayPanel(prediction, near), x: { ...DATE_AXIS, label: 'Date (UTC), close up' } });
   }
   return { title: title ?? `Orbit decay in ${prediction.model}`, panels };
 }
@@ -75,7 +74,7 @@ export function decayFigure(
 export function residualsFigure({ residuals, ballisticCoefficient, model }: BallisticFit): Figure {
   return plot({
     title: `Residuals of Cd·A/m = ${ballisticCoefficient.toPrecision(3)} m²/kg, fitted with ${model}`,
-    x: TIME,
+    x: DATE_AXIS,
     y: { label: 'Semi-major axis, observed − fitted', unit: 'm' },
     curves: [
       {

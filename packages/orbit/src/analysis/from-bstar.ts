@@ -1,5 +1,6 @@
 import {
   after,
+  clamp,
   days,
   hours,
   seconds,
@@ -29,7 +30,7 @@ export function ballisticCoefficientFromBstar(
   if (!(set.bstar > 0) || set.revolutionsPerDay < DEEP_SPACE_REVOLUTIONS) return undefined;
   const { semiMajorAxis, orbit } = observationOf(set);
   const fallRate = semiMajorAxis - sgp4SemiMajorAxis(set, seconds(1));
-  const span = seconds(Math.min(days(1), Math.max(hours(0.1), SHORT_FALL / fallRate)));
+  const span = seconds(clamp(SHORT_FALL / fallRate, hours(0.1), days(1)));
   const spacecraft = withBallisticCoefficient(TYPICAL_BALLISTIC_COEFFICIENT);
   const modelled = modelledFall(orbit, after(set.epoch, span), {
     ...physics,

@@ -17,11 +17,15 @@ import {
   type Seconds,
   type SquareMetres,
 } from '@thermosphere/units';
+import { DEFAULT_REENTRY_ALTITUDE, MOST_DAYS } from '../check-options.js';
 import { circularOrbit } from '../conversion/convert.js';
 import type { Orbit } from '../orbit.js';
 import { predictLifetime } from '../predict-lifetime.js';
 import type { LifetimePrediction, OrbitPhysics } from '../prediction.js';
 import type { Spacecraft } from '../spacecraft.js';
+
+/** The lifetimes, in years, that the disposal rules allow. Figures mark them. */
+export const DISPOSAL_YEARS = [5, 25] as const;
 
 /** Whether an orbit re-enters within a time of its epoch; `null` if the run stopped too soon to tell. */
 export function meetsLimit({ lifetime, history, final }: LifetimePrediction, limit: Seconds): boolean | null {
@@ -83,7 +87,7 @@ function bisect(
 }
 
 const limitInDays = (limit: Seconds): number =>
-  requireWithin('limit', inDays(requirePositive('limit', limit)), [1, 365_250], 'days');
+  requireWithin('limit', inDays(requirePositive('limit', limit)), [1, MOST_DAYS], 'days');
 const limitText = (limit: Seconds): string => `${quote(+inYears(limit).toPrecision(4))} years`;
 
 /** The highest circular orbit that re-enters within a limit, to 0.1 km, with its decay. */
@@ -93,7 +97,8 @@ export function highestCircularOrbit(options: HighestOrbitOptions): {
 } {
   const { limit, epoch, inclination, node, ...physics } = options;
   const maxDays = limitInDays(limit);
-  const found = bisect([physics.reentryAltitude ?? km(120), HIGHEST_ORBIT], ALTITUDE_TOLERANCE, (altitude) =>
+  const lowest = physics.reentryAltitude ?? DEFAULT_REENTRY_ALTITUDE;
+  const found = bisect([lowest, HIGHEST_ORBIT], ALTITUDE_TOLERANCE, (altitude) =>
     predictLifetime({
       ...physics,
       maxDays,

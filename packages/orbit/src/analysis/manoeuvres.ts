@@ -19,11 +19,13 @@ const LEAST_SCATTERS = 8;
 const STORM_FACTOR = 6;
 /** The longest run of wild sets that is told from two manoeuvres that cancel. */
 const LONGEST_WILD_RUN = 2;
+/** Of a normal distribution. */
+const SIGMA_OVER_MEDIAN_DEVIATION = 1.4826;
 
 /** The standard deviation of a normal scatter, from its median deviation, so that wild values do not count. */
 function robustScatter(values: readonly number[]): number {
   const centre = median(values);
-  return 1.4826 * median(values.map((value) => Math.abs(value - centre)));
+  return SIGMA_OVER_MEDIAN_DEVIATION * median(values.map((value) => Math.abs(value - centre)));
 }
 
 /** A history, sorted out. */

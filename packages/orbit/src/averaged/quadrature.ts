@@ -1,8 +1,9 @@
 import { TWO_PI, type Instant } from '@thermosphere/units';
 import { Ellipse } from '../elements/ellipse.js';
 import type { Equinoctial } from '../elements/equinoctial.js';
-import { accelerationOf, MutableMotion, setVector, type Force } from '../force.js';
+import { accelerationOf, MutableMotion, type Force } from '../force.js';
 import type { Place } from '../geodetic.js';
+import { setVector } from '../vector.js';
 import type { Rates } from './rates.js';
 import { displace, keplerShare, oblatenessOffset, speedRatio, TidalOffset } from './short-period.js';
 
@@ -10,6 +11,8 @@ import { displace, keplerShare, oblatenessOffset, speedRatio, TidalOffset } from
 // their spacing. What a few points miss in one step, the next steps then make good instead of repeating.
 const ORBIT_SHIFT = (Math.sqrt(5) - 1) / 2;
 const TIME_SHIFT = Math.SQRT2 - 1;
+
+const ALTITUDE_POINTS = 90;
 
 const fraction = (value: number): number => value - Math.floor(value);
 const commonDivisor = (m: number, n: number): number => (n === 0 ? m : commonDivisor(n, m % n));
@@ -90,8 +93,8 @@ export class Quadrature {
   lowestAltitude(mean: Equinoctial, place: Place): number {
     let lowest = Infinity;
     this.ellipse.set(mean);
-    for (let point = 0; point < 90; point++) {
-      const anomaly = (TWO_PI * point) / 90;
+    for (let point = 0; point < ALTITUDE_POINTS; point++) {
+      const anomaly = (TWO_PI * point) / ALTITUDE_POINTS;
       this.ellipse.moveTo(Math.cos(anomaly), Math.sin(anomaly)).writeTo(this.motion);
       this.moveToTrueState();
       lowest = Math.min(lowest, place.altitudeOf(this.motion.position));

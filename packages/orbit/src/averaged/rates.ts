@@ -1,7 +1,8 @@
 import { EARTH_MU } from '@thermosphere/units';
-import { dot, type Ellipse } from '../elements/ellipse.js';
+import type { Ellipse } from '../elements/ellipse.js';
 import { meanMotionOf, type Equinoctial } from '../elements/equinoctial.js';
 import type { Vector3 } from '../orbit.js';
+import { dot } from '../vector.js';
 
 /**
  * The rates of the mean equinoctial elements, per second. The steady turning of the perigee and the node,

@@ -1,7 +1,8 @@
 import { EARTH_MU, EARTH_RADIUS, TWO_PI, type Instant } from '@thermosphere/units';
-import { dot, type Ellipse } from '../elements/ellipse.js';
-import { accelerationOf, MutableMotion, setVector, type Force } from '../force.js';
+import type { Ellipse } from '../elements/ellipse.js';
+import { accelerationOf, MutableMotion, type Force } from '../force.js';
 import { J2 } from '../forces/zonal.js';
+import { dot, setVector } from '../vector.js';
 import { Rates } from './rates.js';
 import { perigeeRate } from './resolution.js';
 

@@ -3,7 +3,7 @@ import { MutableMotion, type Force } from '../force.js';
 import { sunAndMoon } from '../forces/sun-and-moon.js';
 import { J2, zonalHarmonics } from '../forces/zonal.js';
 import type { GravityOptions } from '../prediction.js';
-import { Extrapolator, stateOf } from '../extrapolator.js';
+import { Extrapolator, stateOf, type State } from '../extrapolator.js';
 import { eccentricAnomaly, Ellipse, osculatingElements } from '../elements/ellipse.js';
 import { ELEMENT_NAMES, meanMotionOf, signedAngle, type Equinoctial } from '../elements/equinoctial.js';
 
@@ -25,9 +25,14 @@ export function motionOf(osculating: Equinoctial, time: Instant): MutableMotion 
   return motion;
 }
 
+/** The osculating elements of a position and velocity that are being integrated. */
+export const elementsOf = (state: State, sense?: number): Equinoctial =>
+  osculatingElements([state[0], state[1], state[2]], [state[3], state[4], state[5]], sense);
+
 /** Converts between osculating and mean elements at one time, for orbits like a given one. */
 export class MeanConversion {
   private readonly forces: Force[] = [];
+  private readonly isOblate: boolean;
   private readonly stepsPerRevolution: number;
 
   constructor(
@@ -36,8 +41,9 @@ export class MeanConversion {
     gravity: GravityOptions,
   ) {
     this.stepsPerRevolution = Math.ceil(16 / Math.sqrt(1 - like.eccentricity));
+    this.isOblate = gravity.zonalHarmonics ?? true;
     if (like.perigeeAltitude < DEEPEST_PERIGEE) return;
-    if (gravity.zonalHarmonics ?? true) this.forces.push(zonalHarmonics());
+    if (this.isOblate) this.forces.push(zonalHarmonics());
     if ((gravity.sunAndMoon ?? true) && like.a > SMALLEST_TIDAL_ORBIT) this.forces.push(sunAndMoon());
   }
 
@@ -45,7 +51,7 @@ export class MeanConversion {
     if (this.forces.length === 0) return osculating.copy();
     // The first pass finds the period that the second averages over.
     const mean = this.average(osculating, this.average(osculating, osculating.a).a);
-    if (this.forces[0].name === 'zonal-harmonics') toBrouwerEccentricity(mean);
+    if (this.isOblate) toBrouwerEccentricity(mean);
     return mean;
   }
 
@@ -85,11 +91,7 @@ export class MeanConversion {
         extrapolator.step(after(this.time, seconds(elapsed)), state, travelled / meanMotion - elapsed, state);
         elapsed = travelled / meanMotion;
 
-        const here = osculatingElements(
-          [state[0], state[1], state[2]],
-          [state[3], state[4], state[5]],
-          sense,
-        );
+        const here = elementsOf(state, sense);
         here.longitude =
           osculating.longitude + signedAngle(here.longitude - travelled - osculating.longitude);
         const weight = (1 - Math.abs(travelled) / TWO_PI) * (1 - eccentricity * Math.cos(anomaly));

@@ -20,6 +20,8 @@ export interface ElementSetFile {
 /** The format shows within this many characters. */
 const HEAD = 20_000;
 const MOST_ENTRIES = 1_000_000;
+const NONE_FOUND =
+  'No element set was found. Give TLEs of two or three lines, or OMMs as KVN, XML, JSON or CSV.';
 
 function entriesOf(text: string, options: TimeOptions, warnings: string[]): Iterable<Entry> {
   const head = text.slice(0, HEAD).trimStart();
@@ -30,24 +32,6 @@ function entriesOf(text: string, options: TimeOptions, warnings: string[]): Iter
   return looksLikeTle(head) ? tleEntries(text) : [];
 }
 
-/** Every entry of a file of any of the formats, good or bad, in the file's order. */
-export function* elementSetEntries(
-  content: string | Uint8Array,
-  options: TimeOptions = {},
-  warnings: string[] = [],
-): Generator<Entry> {
-  let count = 0;
-  for (const entry of entriesOf(decodeText(content), options, warnings)) {
-    if (++count > MOST_ENTRIES)
-      throw new InputError(`A file may hold ${MOST_ENTRIES} element sets. Split it.`);
-    yield entry;
-  }
-  if (count > 0) return;
-  throw new InputError(
-    'No element set was found. Give TLEs of two or three lines, or OMMs as KVN, XML, JSON or CSV.',
-  );
-}
-
 /**
  * Reads TLEs (two or three lines, with Alpha-5 numbers) or OMMs (KVN, XML, JSON or CSV; CCSDS 502.0),
  * recognised by content. Throws only if the file as a whole cannot be read or holds no valid set.
@@ -56,11 +40,13 @@ export function readElementSets(content: string | Uint8Array, options: TimeOptio
   const sets: ElementSet[] = [];
   const rejected: RejectedElementSet[] = [];
   const warnings: string[] = [];
-  for (const entry of elementSetEntries(content, options, warnings)) {
+  for (const entry of entriesOf(decodeText(content), options, warnings)) {
     if (isRejected(entry)) rejected.push(entry);
     else sets.push(entry);
+    if (sets.length + rejected.length > MOST_ENTRIES)
+      throw new InputError(`A file may hold ${MOST_ENTRIES} element sets. Split it.`);
   }
-  if (sets.length === 0) throw new InputError(rejected[0].reason);
+  if (sets.length === 0) throw new InputError(rejected[0]?.reason ?? NONE_FOUND);
   return { sets, rejected, warnings };
 }
 

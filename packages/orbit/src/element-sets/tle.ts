@@ -20,6 +20,7 @@ import {
 } from './element-set.js';
 
 const LINE_LENGTH = 69;
+const ZERO = '0'.charCodeAt(0);
 /** Loose enough to catch a damaged line, and too strict for a name that starts with a digit. */
 const DATA_LINE = /^[12]\s+[A-Za-z]?\d{1,5}[A-Z]?\s+\S.*\d\.\d{4}/;
 
@@ -38,8 +39,9 @@ const columns = (line: string, first: number, last: number): string => line.slic
 function tleChecksum(line: string): number {
   let sum = 0;
   for (let i = 0; i < LINE_LENGTH - 1; i++) {
-    const digit = line.charCodeAt(i) - 48;
-    sum += digit >= 0 && digit <= 9 ? digit : line[i] === '-' ? 1 : 0;
+    const digit = line.charCodeAt(i) - ZERO;
+    if (digit >= 0 && digit <= 9) sum += digit;
+    else if (line[i] === '-') sum += 1;
   }
   return sum % 10;
 }

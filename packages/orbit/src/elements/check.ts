@@ -2,6 +2,7 @@ import {
   EARTH_MU,
   EARTH_RADIUS,
   InputError,
+  LEAST_ORBIT_RADIUS,
   quote,
   requireFinite,
   requireOneOf,
@@ -10,7 +11,8 @@ import {
   type Instant,
 } from '@thermosphere/units';
 import type { Orbit, OrbitalElements, StateVector } from '../orbit.js';
-import { dot, osculatingElements } from './ellipse.js';
+import { dot } from '../vector.js';
+import { osculatingElements } from './ellipse.js';
 import { fromClassical, type Equinoctial } from './equinoctial.js';
 
 /** Farther out, the Moon is no longer a small perturbation. */
@@ -37,7 +39,7 @@ function checkedState({ position, velocity }: StateVector): Equinoctial {
   }
   const radius = Math.sqrt(dot(position, position));
   const speed = Math.sqrt(dot(velocity, velocity));
-  if (radius < 0.99 * EARTH_RADIUS) {
+  if (radius < LEAST_ORBIT_RADIUS) {
     throw new InputError(
       `orbit.position is below the ground, ${inKilometres(radius)} from the Earth's centre. It is in metres.`,
     );

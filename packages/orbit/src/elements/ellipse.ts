@@ -1,9 +1,8 @@
 import { ConvergenceError, EARTH_MU } from '@thermosphere/units';
-import { newVector, setVector, type MutableMotion } from '../force.js';
+import type { MutableMotion } from '../force.js';
 import type { Vector3 } from '../orbit.js';
+import { dot, newVector, setVector } from '../vector.js';
 import { Equinoctial, signedAngle } from './equinoctial.js';
-
-export const dot = (u: Vector3, v: Vector3): number => u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
 
 /** Solves Kepler's equation by Newton's method, from Danby's starting value. The result is within ±π. */
 export function eccentricAnomaly(meanAnomaly: number, eccentricity: number): number {

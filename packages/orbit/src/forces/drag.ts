@@ -6,12 +6,12 @@ import {
   requirePositive,
   type Metres,
 } from '@thermosphere/units';
-import { dot } from '../elements/ellipse.js';
 import { Place } from '../geodetic.js';
 import type { Vector3 } from '../orbit.js';
 import type { EarthShape, LifetimeOptions } from '../prediction.js';
 import { DEFAULT_COEFFICIENTS, type Spacecraft } from '../spacecraft.js';
-import { newVector, setVector, type Force, type SpacecraftMotion } from '../force.js';
+import type { Force, SpacecraftMotion } from '../force.js';
+import { dot, newVector, setVector } from '../vector.js';
 
 /** Drag, −½ ρ (Cd A/m) |w| w, where w is the velocity through the air. It is zero above the model's ceiling. */
 export class Drag implements Force {

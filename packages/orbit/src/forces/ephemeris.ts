@@ -7,7 +7,7 @@ import {
   type Instant,
 } from '@thermosphere/units';
 import type { Vector3 } from '../orbit.js';
-import { newVector, setVector, type MutableVector } from '../force.js';
+import { newVector, setVector, type MutableVector } from '../vector.js';
 
 /** The geocentric position of a body, m. The vector is reused. */
 export type Ephemeris = (time: Instant) => Vector3;

@@ -1,11 +1,12 @@
 import { ASTRONOMICAL_UNIT, EARTH_RADIUS } from '@thermosphere/units';
-import { dot } from '../elements/ellipse.js';
 import type { Vector3 } from '../orbit.js';
-import { sunEphemeris } from './ephemeris.js';
-import { newVector, setVector, type Force } from '../force.js';
+import { dot, newVector, setVector } from '../vector.js';
+import type { Ephemeris } from './ephemeris.js';
+import type { Force } from '../force.js';
 
 /** The pressure of sunlight on a black surface at 1 AU, N/m². */
 const SOLAR_PRESSURE = 4.56e-6;
+/** The nominal radius of IAU 2015, m. */
 const SUN_RADIUS = 6.957e8;
 
 /** The part of the Sun's disc that a spherical Earth leaves in view, taking its limb as a straight edge. */
@@ -21,7 +22,7 @@ export function sunlitFraction(position: Vector3, sun: Vector3): number {
 }
 
 /** Sunlight on a sphere with the given Cr·A/m, in m²/kg. */
-export function radiationPressure(coefficient: number, sunAt = sunEphemeris()): Force {
+export function radiationPressure(coefficient: number, sunAt: Ephemeris): Force {
   const result = newVector();
   const strength = SOLAR_PRESSURE * ASTRONOMICAL_UNIT ** 2 * coefficient;
   return {

@@ -1,7 +1,7 @@
-import { dot } from '../elements/ellipse.js';
 import type { Vector3 } from '../orbit.js';
+import { dot, newVector, setVector, type MutableVector } from '../vector.js';
 import { moonEphemeris, sunEphemeris } from './ephemeris.js';
-import { newVector, setVector, type Force, type MutableVector } from '../force.js';
+import type { Force } from '../force.js';
 
 // Gravitational parameters of JPL's DE440, m³/s².
 const SUN_MU = 1.32712440041e20;

@@ -1,5 +1,6 @@
 import { EARTH_MU, EARTH_RADIUS } from '@thermosphere/units';
-import { newVector, setVector, type Force } from '../force.js';
+import type { Force } from '../force.js';
+import { newVector, setVector } from '../vector.js';
 
 // Unnormalised zonal harmonics of EGM96.
 export const J2 = 1.08262668e-3;

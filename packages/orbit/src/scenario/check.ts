@@ -15,12 +15,10 @@ const fieldName = (path: Path): string =>
 const valueAt = (root: unknown, path: Path): unknown =>
   path.reduce((value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key], root);
 
-const shown = (value: unknown): string =>
-  Array.isArray(value)
-    ? `a list of ${value.length}`
-    : value && typeof value === 'object'
-      ? 'an object'
-      : quote(value);
+function shown(value: unknown): string {
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  return value && typeof value === 'object' ? 'an object' : quote(value);
+}
 
 /** The keys that the object at a path may have. */
 function knownKeys(schema: z.core.$ZodType, value: unknown, path: Path): string[] {

@@ -9,6 +9,7 @@ import {
   kelvin,
   kg,
   km,
+  LEAST_ORBIT_RADIUS,
   metres,
   metresPerSecond,
   quote,
@@ -30,11 +31,11 @@ const FIELD_NAMES: Readonly<Record<string, string>> = {
   'orbit.velocity': 'orbit.velocityKmS',
 };
 
-function requireAboveGround(field: string, radiusKm: number): void {
-  if (km(radiusKm) >= 0.99 * EARTH_RADIUS && (field !== 'orbit.aKm' || km(radiusKm) >= EARTH_RADIUS)) return;
+function requireAboveGround(field: string, radiusKm: number, ground: number): void {
+  if (km(radiusKm) >= ground) return;
   throw new InputError(
     `${field} of ${quote(radiusKm)} km is below the ground. ` +
-      `It is measured from the Earth's centre, ${inKm(metres(EARTH_RADIUS))} km below the equator.`,
+      `It is measured from the Earth's centre, ${inKm(EARTH_RADIUS)} km below the equator.`,
   );
 }
 
@@ -50,14 +51,14 @@ function uncheckedOrbit(orbit: ScenarioOrbit, epochText: string | undefined): Or
     inContext('epoch', () => utc(epochText)),
   );
   if (orbit.kind === 'state') {
-    requireAboveGround('orbit.positionKm', Math.hypot(...orbit.positionKm));
+    requireAboveGround('orbit.positionKm', Math.hypot(...orbit.positionKm), LEAST_ORBIT_RADIUS);
     const [x, y, z] = orbit.positionKm.map(km);
     const [vx, vy, vz] = orbit.velocityKmS.map((speed) => metresPerSecond(km(speed)));
     return { kind: 'state', epoch, position: [x, y, z], velocity: [vx, vy, vz] };
   }
   const elements =
     orbit.kind === 'circular'
-      ? { ...orbit, kind: 'mean' as const, aKm: orbit.altKm + EARTH_RADIUS / 1000 }
+      ? { ...orbit, kind: 'mean' as const, aKm: orbit.altKm + inKm(EARTH_RADIUS) }
       : orbit;
   const {
     kind = 'osculating',
@@ -68,7 +69,7 @@ function uncheckedOrbit(orbit: ScenarioOrbit, epochText: string | undefined): Or
     perigeeDeg = 0,
     meanAnomalyDeg = 0,
   } = elements as Extract<ScenarioOrbit, { aKm: number }>;
-  requireAboveGround('orbit.aKm', aKm);
+  requireAboveGround('orbit.aKm', aKm, EARTH_RADIUS);
   return {
     kind,
     epoch,
@@ -88,7 +89,8 @@ function orbitOf(scenario: Scenario): Orbit {
     return orbit;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const size = 'altKm' in scenario.orbit ? 'orbit.altKm' : 'aKm' in scenario.orbit ? 'orbit.aKm' : 'orbit';
+    const sizeKey = ['altKm', 'aKm'].find((key) => key in scenario.orbit);
+    const size = sizeKey ? `orbit.${sizeKey}` : 'orbit';
     const message = error.message.replace(/^orbit reaches/, `${size} reaches`);
     throw new InputError(message.replace(/orbit\.\w+/g, (name) => FIELD_NAMES[name] ?? name));
   }

@@ -1,7 +1,9 @@
 // The one definition of a valid scenario. It is loaded on demand, because zod takes 0.1 s to import.
 import { MOST_PANELS } from '@thermosphere/drag';
-import { INDICES, type ConstantIndices } from '@thermosphere/space-weather';
+import { CONSTANT_INDEX_NAMES, INDICES, type ConstantIndices } from '@thermosphere/space-weather';
+import { inKm } from '@thermosphere/units';
 import { z } from 'zod';
+import { MOST_DAYS, REENTRY_ALTITUDES, REFINEMENTS } from '../check-options.js';
 import type { Scenario } from './scenario.js';
 
 const positive = z.number().positive();
@@ -87,10 +89,6 @@ const index = (name: keyof ConstantIndices): z.ZodOptional<z.ZodNumber> => {
     .optional()
     .describe(unit ? `${label}, in ${unit}.` : `${label}.`);
 };
-const SCENARIO_INDICES = [
-  ...(['f107', 'f107a', 's10', 's10a', 'm10', 'm10a', 'y10', 'y10a'] as const),
-  ...(['ap', 'dtc', 'dst', 'lymanAlpha', 'xrayBackground'] as const),
-];
 
 const atmosphere = z.strictObject({
   model: label.optional().describe('Default jb2008, or nrlmsise00 if the drivers hold only F10.7 and Ap.'),
@@ -99,7 +97,7 @@ const atmosphere = z.strictObject({
     .optional()
     .describe('For NRLMSISE-00. Default history, where it exists.'),
   indices: z
-    .strictObject(Object.fromEntries(SCENARIO_INDICES.map((name) => [name, index(name)])))
+    .strictObject(Object.fromEntries(CONSTANT_INDEX_NAMES.map((name) => [name, index(name)])))
     .optional()
     .describe('Constant indices. Without them the records are used, and then the reference cycle.'),
   wind: label.optional().describe('A wind model, such as hwm07. Default none.'),
@@ -121,10 +119,14 @@ export const scenarioSchema = z.strictObject({
       rotatingAir: flag('Whether the air turns with the Earth.'),
     })
     .optional(),
-  maxDays: positive.max(365_250).optional().describe('Where to stop without re-entry. Default 36525.'),
-  reentryAltKm: within(80, 1000).optional().describe('The geodetic height of re-entry, in km. Default 120.'),
+  maxDays: positive.max(MOST_DAYS).optional().describe('Where to stop without re-entry. Default 36525.'),
+  reentryAltKm: within(inKm(REENTRY_ALTITUDES[0]), inKm(REENTRY_ALTITUDES[1]))
+    .optional()
+    .describe('The geodetic height of re-entry, in km. Default 120.'),
   propagator: z.enum(['averaged', 'step-by-step']).optional().describe('Default averaged.'),
-  refinement: within(1, 100).optional().describe('Shortens the steps, to check convergence. Default 1.'),
+  refinement: within(...REFINEMENTS)
+    .optional()
+    .describe('Shortens the steps, to check convergence. Default 1.'),
 }) satisfies z.ZodType<Scenario>;
 
 /** The fields of a spacecraft that need another, and those that exclude others. */

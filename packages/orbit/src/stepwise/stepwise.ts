@@ -7,9 +7,8 @@ import {
   seconds,
   type Instant,
 } from '@thermosphere/units';
-import { osculatingElements } from '../elements/ellipse.js';
 import type { Equinoctial } from '../elements/equinoctial.js';
-import { MeanConversion, motionOf } from '../conversion/mean.js';
+import { elementsOf, MeanConversion, motionOf } from '../conversion/mean.js';
 import { zonalHarmonics } from '../forces/zonal.js';
 import { Place } from '../geodetic.js';
 import { requireStillInOrbit, type Run, type Stop } from '../run.js';
@@ -17,6 +16,8 @@ import { ERROR_ORDER, Extrapolator, stateOf, type State } from '../extrapolator.
 
 /** Enough for some two centuries in low orbit. */
 const MOST_STEPS = 2e7;
+// In s.
+const FIRST_STEP = 60;
 const SHORTEST_STEP = 1e-3;
 /** Re-entry is located to this many seconds. */
 const EVENT_TOLERANCE = 0.01;
@@ -50,12 +51,13 @@ export class StepwisePropagator {
     const next = new Float64Array(6);
     let time = start;
     let reentered = this.clearance(state) <= 0;
-    let proposed = 60;
+    let proposed = FIRST_STEP;
 
     while (time < until && !reentered) {
       const remaining = elapsed(time, until);
       let duration = Math.min(proposed, this.longestSafeStep(state, time), remaining);
       const error = extrapolator.step(time, state, duration, next);
+      // The usual control of the step: aim a little short, and change it by a factor of 0.2 to 3. NaN gives the least.
       const growth = 0.85 * (this.tolerance / error) ** (1 / ERROR_ORDER);
       proposed = duration * (growth > 0.2 ? Math.min(growth, 3) : 0.2);
       const accepted = error <= this.tolerance;
@@ -116,6 +118,3 @@ export class StepwisePropagator {
     return new MeanConversion(osculating, time, this.run).toMean(osculating);
   }
 }
-
-const elementsOf = (state: State): Equinoctial =>
-  osculatingElements([state[0], state[1], state[2]], [state[3], state[4], state[5]]);

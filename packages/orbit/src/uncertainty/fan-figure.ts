@@ -1,10 +1,10 @@
-import type { Figure, FigureOptions, Guide, Panel } from '@thermosphere/figures';
+import { DATE_AXIS, type Figure, type FigureOptions, type Guide, type Panel } from '@thermosphere/figures';
 import { after, inKm, seconds, years, type Seconds } from '@thermosphere/units';
+import { DISPOSAL_YEARS } from '../analysis/limits.js';
 import { altitudeOn } from './decay-curve.js';
 import type { LifetimeDistribution, LifetimeSample } from './distribution.js';
 
 const INTERVALS = 300;
-const TIME = { label: 'Date (UTC)', scale: 'time' } as const;
 
 /** A sample that has re-entered is on the ground. */
 function altitudeKm({ lifetime, altitudes = [] }: LifetimeSample, time: Seconds, span: Seconds): number {
@@ -26,12 +26,13 @@ export function fanFigure(distribution: LifetimeDistribution, { title }: FigureO
     return ranks.map((rank) => heights[rank]);
   });
   const [lowest, low, median, high, highest] = levels[0].map((_, level) => levels.map((row) => row[level]));
-  const guides: Guide[] = [5, 25]
-    .filter((limit) => years(limit) <= length)
-    .map((limit) => ({ label: `${limit} years`, x: after(epoch, years(limit)) }));
+  const guides: Guide[] = DISPOSAL_YEARS.filter((limit) => years(limit) <= length).map((limit) => ({
+    label: `${limit} years`,
+    x: after(epoch, years(limit)),
+  }));
 
   const fan: Panel = {
-    x: TIME,
+    x: DATE_AXIS,
     y: { label: 'Mean altitude', unit: 'km' },
     bands: [
       { name: '5th to 95th percentile', x, low: lowest, high: highest, colour: 0 },
@@ -50,7 +51,7 @@ export function fanFigure(distribution: LifetimeDistribution, { title }: FigureO
   const percentDown = (time: Seconds): number =>
     time > 0 ? 100 * distribution.probabilityWithin(time).estimate! : 0;
   const chance: Panel = {
-    x: TIME,
+    x: DATE_AXIS,
     y: { label: 'Chance of re-entry', unit: '%', range: [0, 102] },
     curves: [{ name: 'Samples that have re-entered', x, y: times.map(percentDown), colour: 1 }],
     guides,

@@ -81,8 +81,8 @@ export function runSample(
 }
 
 /**
- * The uncertainty of a lifetime, by Monte Carlo: draws the ballistic coefficient, the density model's error, and
- * the strength and length of each coming solar cycle. It gives the samples of `thermosphere lifetime --samples`.
+ * The uncertainty of a lifetime, by Monte Carlo: each sample has its own Cd·A/m, its own factor on the density, and
+ * its own coming solar cycles, stronger or weaker and longer or shorter. `thermosphere lifetime --samples` draws the same.
  *
  * @example
  * const lifetimes = sampleLifetimes({ orbit, spacecraft, weather: referenceCycle(), model: jb2008, samples: 200 });

@@ -1,4 +1,4 @@
-import { requireCount, requireOneOf, requireWithin } from '@thermosphere/units';
+import { clamp, requireCount, requireOneOf, requireWithin } from '@thermosphere/units';
 import { normalDraw } from './random.js';
 
 /** How uncertain a lifetime's inputs are, as standard deviations. Each is centred on the nominal run, and 0 holds it fixed. */
@@ -69,10 +69,7 @@ export function draw({ seed, index, spreads }: SamplePlace): Draw {
     densityFactor: Math.exp(spreads.density * normal(1)),
     cycle: (number) => ({
       strength: Math.min(STRONGEST_CYCLE, Math.exp(spreads.cycleStrength * normal(2, number))),
-      extraMonths: Math.max(
-        -MOST_EXTRA_MONTHS,
-        Math.min(MOST_EXTRA_MONTHS, spreads.cycleMonths * normal(3, number)),
-      ),
+      extraMonths: clamp(spreads.cycleMonths * normal(3, number), -MOST_EXTRA_MONTHS, MOST_EXTRA_MONTHS),
     }),
   };
 }
