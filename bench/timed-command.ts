@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
-import { ROOT } from '../test/support/paths.js';
+import { BIN, ROOT } from '../test/support/paths.js';
 
 export interface TimedCommand {
   readonly seconds: number;
@@ -22,7 +22,7 @@ export async function timedCommand(args: readonly string[]): Promise<TimedComman
   const hook = `data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
-  const child = spawn(process.execPath, ['--import', hook, join(ROOT, 'dist/cli/src/bin.js'), ...args], {
+  const child = spawn(process.execPath, ['--import', hook, BIN, ...args], {
     env: { ...process.env, THERMOSPHERE_DATA: join(ROOT, 'test/no-data') },
   });
   const lines: { line: string; second: number }[] = [];

@@ -2,15 +2,13 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { dtmFile } from '../packages/atmosphere/test/made-up-files.js';
 import { runCommand } from '../packages/cli/test/run-command.js';
-import { ROOT } from './support/paths.js';
+import { BIN, ROOT } from './support/paths.js';
 import { scratchFolder } from './support/scratch.js';
 
 const { folder, path, write } = scratchFolder();
-const BIN = join(ROOT, 'dist/cli/src/bin.js');
 const DENSITY = 'density --model nrlmsise00 --f107 150 --ap 15 --format csv';
 const HEADER = 'time_utc,lat_deg,lon_deg,alt_km\n';
 const ROW = '2030-01-01T00:00:00Z,45,10,400\n';

@@ -1,11 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { disturbanceFile, magneticGridFile, quietFile } from '../packages/atmosphere/test/made-up-files.js';
 import { COMMANDS } from '../packages/cli/src/commands/all.js';
 import { runCommand } from '../packages/cli/test/run-command.js';
-import { ROOT } from './support/paths.js';
+import { BIN } from './support/paths.js';
 import { scratchFolder } from './support/scratch.js';
 
 const { folder, path, write } = scratchFolder();
@@ -42,7 +41,7 @@ describe.each(ALL)('$name', ({ name, examples }) => {
 
   // The built command runs them, because some start workers, and they write to the current folder.
   it.each(examples.filter((example) => !CANNOT_RUN.test(example)))('%s', (example) => {
-    const args = [join(ROOT, 'dist/cli/src/bin.js'), ...example.split(' ').slice(1)];
+    const args = [BIN, ...example.split(' ').slice(1)];
     const { status, stdout, stderr } = spawnSync(process.execPath, args, {
       cwd: folder,
       encoding: 'utf8',

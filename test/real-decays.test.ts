@@ -3,7 +3,7 @@ import { orbitMeanDensity } from '@thermosphere/orbit';
 import { median } from '@thermosphere/series';
 import { addDays, inDegrees, isoTime, MS_PER_HOUR } from '@thermosphere/units';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { runCommand } from '../packages/cli/test/run-command.js';
+import { runJson } from '../packages/cli/test/run-command.js';
 import { champStorm, champStormFigure, stormScore, type ChampStorm } from './decays/champ.js';
 import { hindcast, historyOf, REENTRIES, REPORTED_LEAD_DAYS } from './decays/reentries.js';
 import { DATA_PATHS, runnerOnRecords } from './decays/runner.js';
@@ -66,8 +66,7 @@ describeWithRecords('real decays', () => {
 
       const reentryOf = async (...args: string[]): Promise<string> => {
         const data = DATA_PATHS.flatMap((path) => ['--data', path]);
-        const { stdout } = await runCommand(['lifetime', ...args, ...data, '--format', 'json']);
-        return (JSON.parse(stdout) as { reentry: string }).reentry;
+        return (await runJson(['lifetime', ...args, ...data])).reentry;
       };
       const { predicted, fit } = hindcast(object, { leadDays: 30 }, runner);
       expect(historyOf(object).at(-1)!.epoch).toBeGreaterThan(cut);

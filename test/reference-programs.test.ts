@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { rowsOf } from '../packages/atmosphere/test/reference-rows.js';
-import { runCommand } from '../packages/cli/test/run-command.js';
+import { runCommand, runJson } from '../packages/cli/test/run-command.js';
 import { needsRecords, OREKIT_CASES, type OrekitCase } from '../packages/orbit/test/orekit-cases.js';
 import { relativeError } from './support/differences.js';
 import {
@@ -19,12 +19,6 @@ import { scratchFolder } from './support/scratch.js';
 
 const { write } = scratchFolder();
 const dataFlags = (paths: string[]) => paths.flatMap((path) => ['--data', path]);
-
-async function jsonOf(args: string[]) {
-  const { status, stdout, stderr } = await runCommand([...args, '--format', 'json']);
-  expect(status, stderr).toBe(0);
-  return JSON.parse(stdout);
-}
 
 const ATMOSPHERES = {
   'nrlmsise00-constant': { model: 'nrlmsise00', apMode: 'daily', indices: { f107: 150, f107a: 150, ap: 15 } },
@@ -43,7 +37,7 @@ const scenarioOf = ({ epoch, osculating, massKg, areaM2, cd, cr, ...rest }: Orek
 
 async function expectOrekit(cases: OrekitCase[], paths: string[] = []) {
   const file = write('scenarios.json', JSON.stringify(cases.map(scenarioOf)));
-  const results = await jsonOf(['lifetime', file, '--jobs', '1', ...dataFlags(paths)]);
+  const results = await runJson(['lifetime', file, '--jobs', '1', ...dataFlags(paths)]);
   expect(results).toHaveLength(cases.length);
   cases.forEach(({ id, epoch, lifetimeDays, checkpoints }, at) => {
     const { final, reentry, ...result } = results[at];
@@ -83,7 +77,7 @@ async function expectRows(flags: string[], rows: Row[], pointOf: (row: Row) => o
     'points.csv',
     Papa.unparse(rows.map((row) => ({ ...pointOf(row), alt_km: row.alt_km }))),
   );
-  const results = await jsonOf(['density', '--points', file, ...flags]);
+  const results = await runJson(['density', '--points', file, ...flags]);
   expect(results).toHaveLength(rows.length);
   expect(rows.length).toBeGreaterThan(2);
   rows.forEach((row, at) => {
@@ -170,7 +164,7 @@ describeWithRecords('JB2008 from its index files', () => {
   it('names a cure for the gap in S10.7 of 1998 that works', async () => {
     const args = ['density', '--model', 'jb2008', '--time', '1998-08-01', '--data', release];
     const cure = /--fill-gaps \d+/.exec((await runCommand(args)).stderr)![0];
-    const { warnings } = await jsonOf([...args, ...cure.split(' ')]);
+    const { warnings } = await runJson([...args, ...cure.split(' ')]);
     expect(warnings.join()).toContain('bridged with a straight line');
   });
 });

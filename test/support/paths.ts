@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** The built command. */
+export const BIN = join(ROOT, 'dist/cli/src/bin.js');
 
 /** Third-party observations, which are not ours to ship. */
 export const RECORDS = process.env.THERMOSPHERE_RECORDS ?? join(ROOT, '..', 'shared', 'records');

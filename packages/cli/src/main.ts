@@ -9,7 +9,7 @@ import type { Streams } from './output/output.js';
 type Action = (command: Command, values: Map<string, string[]>) => Promise<void>;
 
 const BAD_INPUT = 2;
-const FORMAT: Flag = { value: 'table|csv|json', help: 'How to print the result (default: table)' };
+const FORMAT: Flag = { value: 'table|csv|json', help: 'How to print the result. Default table' };
 
 const examplesText = (examples: readonly string[]): string =>
   `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;

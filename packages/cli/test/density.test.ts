@@ -5,18 +5,14 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { describeWithRecords, recordPath } from '../../../test/support/records.js';
 import { scratchFolder } from '../../../test/support/scratch.js';
-import { runCommand } from './run-command.js';
+import { runCommand, runJson } from './run-command.js';
 
 const scratch = scratchFolder();
 mkdirSync(scratch.path('empty'));
 vi.stubEnv('THERMOSPHERE_DATA', scratch.path('empty'));
 
 const density = (line: string, ...more: string[]) => runCommand(['density', ...line.split(' '), ...more]);
-async function json(line: string, ...more: string[]) {
-  const { status, stdout, stderr } = await density(`--format json ${line}`, ...more);
-  expect(status, stderr).toBe(0);
-  return JSON.parse(stdout);
-}
+const json = (line: string, ...more: string[]) => runJson(['density', ...line.split(' '), ...more]);
 
 const point = {
   time: utc('2040-03-01T06:00'),
@@ -39,6 +35,13 @@ describe('at a point or on a grid', () => {
     expect(plain.models).toEqual(['jb2008']);
     expect(plain.points[0].density_kg_m3).toBe(jb2008(referenceCycle()).density(point));
     expect((await json(`${PLACE} --f107 150 --ap 4`)).models).toEqual(['nrlmsise00']);
+  });
+
+  it('lists in JSON every warning that it prints', async () => {
+    const { stdout, stderr } = await density(`${PLACE} --model all --format json`);
+    const { warnings } = JSON.parse(stdout);
+    expect(warnings).toContainEqual(expect.stringContaining('dtm2013 is left out'));
+    expect(warnings.map((warning: string) => `Warning: ${warning}`)).toEqual(stderr.match(/^Warning: .*/gm));
   });
 
   it('puts models side by side', async () => {

@@ -1,15 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/support/scratch.js';
-import { runCommand } from './run-command.js';
+import { runCommand, runJson } from './run-command.js';
 
 const scratch = scratchFolder();
-
-async function json(line: string) {
-  const { status, stdout, stderr } = await runCommand(`${line} --format json`);
-  expect(status, stderr).toBe(0);
-  return JSON.parse(stdout);
-}
 
 const plugin = scratch.write(
   'physics.ts',
@@ -20,8 +14,8 @@ const plugin = scratch.write(
 
 describe('euv', () => {
   it('takes indices in any unit, and says which it derived', async () => {
-    const [inWatts] = (await json('euv --lyman-alpha 0.009 --xrays 1e-6')).spectra;
-    const [inErg] = (await json('euv --lyman-alpha 9erg --xrays 1e-3erg')).spectra;
+    const [inWatts] = (await runJson('euv --lyman-alpha 0.009 --xrays 1e-6')).spectra;
+    const [inErg] = (await runJson('euv --lyman-alpha 9erg --xrays 1e-3erg')).spectra;
     expect(inWatts.bins).toHaveLength(39);
     expect(inWatts.derived).toEqual([]);
     expect(inErg.totalWPerM2).toBeCloseTo(inWatts.totalWPerM2, 12);
@@ -40,13 +34,13 @@ describe('euv', () => {
   it('looks up a date in the records', async () => {
     const rows = Array.from({ length: 28 }, (_, day) => `2014-02-${day + 1},${150 + day},10`);
     const file = scratch.write('indices.csv', ['date,f107,ap', ...rows].join('\n'));
-    const { spectra, drivers } = await json(`euv --date 2014-02-11 --data ${file}`);
+    const { spectra, drivers } = await runJson(`euv --date 2014-02-11 --data ${file}`);
     expect(spectra[0].indices.f107).toBe(160);
     expect(drivers.map(({ source }: { source: string }) => source)).toContain('indices.csv');
   });
 
   it("uses a plugin's model", async () => {
-    const [spectrum] = (await json(`euv --f107 150 --plugin ${plugin}`)).spectra;
+    const [spectrum] = (await runJson(`euv --f107 150 --plugin ${plugin}`)).spectra;
     expect(spectrum.model).toBe('flat');
     expect(spectrum.totalWPerM2).toBeCloseTo(39e-4, 12);
   });
@@ -54,15 +48,15 @@ describe('euv', () => {
 
 describe('column', () => {
   it("gives the thesis's two temperatures within 15 K", async () => {
-    expect(Math.abs((await json('column --case minimum')).exosphericTemperatureK - 747)).toBeLessThan(15);
-    const maximum = await json('column --case maximum --conduction thesis');
+    expect(Math.abs((await runJson('column --case minimum')).exosphericTemperatureK - 747)).toBeLessThan(15);
+    const maximum = await runJson('column --case maximum --conduction thesis');
     expect(Math.abs(maximum.exosphericTemperatureK - 1358)).toBeLessThan(15);
     expect(maximum.heatingFactor).toBe(0.76);
   });
 
   it('is cooled by more CO2 or NO, and warmed without NO', async () => {
     const temperature = async (flags: string) =>
-      (await json(`column --f107 200${flags}`)).exosphericTemperatureK;
+      (await runJson(`column --f107 200${flags}`)).exosphericTemperatureK;
     expect(await temperature(' --co2 2')).toBeLessThan(await temperature(''));
     expect(await temperature(' --nitric-oxide 2')).toBeLessThan(await temperature(''));
     expect(await temperature(' --without nitric-oxide-cooling')).toBeGreaterThan(await temperature(''));
@@ -76,14 +70,14 @@ describe('column', () => {
   });
 
   it("takes a scenario, with NRLMSISE-00's boundary", async () => {
-    const result = await json('column --scenario moderate --date 2030-06-01 --boundary nrlmsise00');
+    const result = await runJson('column --scenario moderate --date 2030-06-01 --boundary nrlmsise00');
     expect(result.drivers.map(({ kind }: { kind: string }) => kind)).toContain('scenario');
-    expect(result.temperatureK[0]).not.toBe((await json('column --scenario moderate')).temperatureK[0]);
+    expect(result.levels[0].t_k).not.toBe((await runJson('column --scenario moderate')).levels[0].t_k);
   });
 
   it("shows a plugin's process in the budget and the figure", async () => {
     const page = scratch.path('column.html');
-    const result = await json(`column --f107 150 --plugin ${plugin} --plot ${page}`);
+    const result = await runJson(`column --f107 150 --plugin ${plugin} --plot ${page}`);
     expect(result.spectrum).toBe('flat');
     expect(result.heatBudget.processesWPerM2.waves).toBeCloseTo(1e-10 * 330e3, 12);
     expect(readFileSync(page, 'utf8')).toContain('"waves"');

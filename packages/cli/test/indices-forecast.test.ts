@@ -2,14 +2,10 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { describeWithRecords, recordPath } from '../../../test/support/records.js';
 import { scratchFolder } from '../../../test/support/scratch.js';
-import { runCommand } from './run-command.js';
+import { runCommand, runJson } from './run-command.js';
 
 const { path, write } = scratchFolder();
-const json = async (line: string) => {
-  const { stdout, stderr, status } = await runCommand(`indices ${line} --format json`);
-  expect(status, stderr).toBe(0);
-  return JSON.parse(stdout);
-};
+const json = (line: string) => runJson(`indices ${line}`);
 
 /** A 27-day rotation from 2001-01-01, with a jitter of under 0.5 sfu. */
 const rotation = (day: number) => 150 + 30 * Math.sin((2 * Math.PI * day) / 27);

@@ -3,7 +3,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { describeWithRecords, recordPath } from '../../../test/support/records.js';
 import { scratchFolder } from '../../../test/support/scratch.js';
 import { celestrak } from '../../space-weather/test/samples.js';
-import { runCommand } from './run-command.js';
+import { runCommand, runJson } from './run-command.js';
 
 const scratch = scratchFolder();
 const file = scratch.write('flux.txt', celestrak());
@@ -64,8 +64,7 @@ describe('indices', () => {
   });
 
   it('gives scenarios, constants and the storm offline', async () => {
-    const json = async (flags: string) =>
-      JSON.parse((await runCommand(`indices --from 2030-01-01 --format json ${flags}`)).stdout);
+    const json = (flags: string) => runJson(`indices --from 2030-01-01 ${flags}`);
     expect((await json('--cycle-month 60')).rows[0]).toMatchObject({ f107a: 223, ap: 12, kind: 'scenario' });
     expect((await json('--f107 150sfu --ap 15')).rows[0]).not.toHaveProperty('s10');
     expect((await json('--scenario low --storm 2030-01-01 --step 1h')).rows[20]).toMatchObject({
@@ -80,6 +79,7 @@ describe('indices', () => {
 
   it.each([
     ['--to 2030-01-01', /needs --from/],
+    ['--from 2030-01-01 --step 2h', /1d, 3h or 1h/],
     ['--from 2030-01-02 --to 2030-01-01', /comes before/],
     ['--from 1900-01-01 --to 2999-01-01', /limit is 200000/],
     ['--from 2030-01-01 --scenario moderat', /Did you mean moderate/],

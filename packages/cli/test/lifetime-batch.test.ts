@@ -6,7 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../test/support/scratch.js';
 import { asJson, OMM, tleLines } from '../../orbit/test/made-up-sets.js';
-import { runCommand } from './run-command.js';
+import { runCommand, runJson } from './run-command.js';
 
 const { path, write } = scratchFolder();
 const read = (name: string) => readFileSync(path(name), 'utf8');
@@ -16,7 +16,7 @@ async function lifetime(line: string) {
   expect(printed.status, printed.stderr).toBe(0);
   return printed;
 }
-const json = async (line: string) => JSON.parse((await lifetime(`${line} --format json`)).stdout);
+const json = (line: string) => runJson(`lifetime ${line}`);
 async function expectRefusal(line: string, message: RegExp) {
   const { status, stderr } = await runCommand(`lifetime ${line}`);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);

@@ -2,16 +2,15 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { ROOT } from '../../../test/support/paths.js';
+import { BIN } from '../../../test/support/paths.js';
 import { scratchFolder } from '../../../test/support/scratch.js';
 import { asCsv, OMM } from '../../orbit/test/made-up-sets.js';
 
 const { path, write } = scratchFolder();
 const read = (name: string) => (existsSync(path(name)) ? readFileSync(path(name), 'utf8') : '');
-const argumentsOf = (line: string) => [join(ROOT, 'dist/cli/src/bin.js'), 'lifetime', ...line.split(' ')];
+const argumentsOf = (line: string) => [BIN, 'lifetime', ...line.split(' ')];
 
 function lifetime(line: string, expected = 0) {
   const { status, stdout, stderr } = spawnSync(process.execPath, argumentsOf(line), { encoding: 'utf8' });

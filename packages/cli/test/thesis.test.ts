@@ -56,25 +56,10 @@ describe('thermosphere thesis', () => {
   });
 
   it('takes Lyman-alpha from --data, and warns if it does not cover the run', async () => {
-    const covering = await thesis(
-      'data',
-      '--figure',
-      '4.11',
-      '--format',
-      'json',
-      '--data',
-      scratch.write('long.csv', lymanAlpha(520)),
-    );
+    const drivenBy = (file: string) => thesis('data', '--figure', '4.11', '--format', 'json', '--data', file);
+    const covering = await drivenBy(scratch.write('long.csv', lymanAlpha(520)));
     expect(JSON.parse(covering.stdout).lymanAlpha).toBe('observed');
-    const short = await thesis(
-      'data',
-      '--figure',
-      '4.11',
-      '--format',
-      'json',
-      '--data',
-      scratch.write('short.csv', lymanAlpha(200)),
-    );
+    const short = await drivenBy(scratch.write('short.csv', lymanAlpha(200)));
     expect(JSON.parse(short.stdout).lymanAlpha).toBe('derived');
     expect(short.stderr).toContain('Warning: The records hold no Lyman-alpha');
   });

@@ -50,7 +50,7 @@ describe('thermosphere wind', () => {
     // The made-up storm wind goes as Kp², and ap 4 and 7 are Kp 1 and 2.
     expect(calm).toBe(0);
     expect(own / fallback).toBeCloseTo(4, 9);
-    expect(stderr).toMatch(/2 row\(s\): the file's own ap/);
+    expect(stderr).toMatch(/2 rows: the file's own ap/);
   });
 
   it.each(['--alt 0:500:50', '--map', '--from 2030-01-01 --to 2030-01-02 --alt 100,200'])(

@@ -22,6 +22,7 @@ export {
   dayNumber,
   dayOfYear,
   daysSinceJ2000,
+  endOfDay,
   firstDayOfYear,
   fromDayNumber,
   fromModifiedJulianDate,
@@ -31,6 +32,7 @@ export {
   MS_PER_HOUR,
   requireTime,
   siderealTime,
+  startOfDay,
   wrapAngle,
   yearOf,
 } from './time.js';

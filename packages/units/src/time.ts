@@ -53,6 +53,10 @@ export const daysSinceJ2000 = (time: Instant): number => (time - J2000) / MS_PER
 export const dayNumber = (time: Instant): number => Math.floor(time / MS_PER_DAY);
 /** The midnight that starts a day counted from 1970-01-01. */
 export const fromDayNumber = (day: number): Instant => (day * MS_PER_DAY) as Instant;
+/** The midnight that starts the UTC day of a moment. */
+export const startOfDay = (time: Instant): Instant => fromDayNumber(dayNumber(time));
+/** The last millisecond of the UTC day of a moment. */
+export const endOfDay = (time: Instant): Instant => (startOfDay(time) + MS_PER_DAY - 1) as Instant;
 /** Hours since the last UTC midnight. */
 export const hourOfDay = (time: Instant): number => (time - dayNumber(time) * MS_PER_DAY) / MS_PER_HOUR;
 

@@ -34,8 +34,7 @@ export async function choose(flags: Flags, output: Output, start?: Instant): Pro
     ...plugins.atmospheres.map(({ name }) => name),
   ];
   const named = flags
-    .all('model')
-    .flatMap((list) => list.split(',').map((name) => name.trim()))
+    .list('model')
     .flatMap((name) => (name === 'all' ? everyName.flatMap(ifAvailable) : findModel(name, options)));
   const distinct = [...new Map(named.map((model) => [model.name, model])).values()];
 

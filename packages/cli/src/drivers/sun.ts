@@ -8,13 +8,9 @@ import {
   type SpectrumModel,
 } from '@thermosphere/euv-flux';
 import { openRecords } from '@thermosphere/node';
-import {
-  describeSpan,
-  driverWarnings,
-  type DriverSpan,
-  type SpaceWeather,
-} from '@thermosphere/space-weather';
-import { dayNumber, fromDayNumber, utc, type Instant } from '@thermosphere/units';
+import { driverWarnings, type DriverSpan, type SpaceWeather } from '@thermosphere/space-weather';
+import { startOfDay, utc, type Instant } from '@thermosphere/units';
+import { driverLine } from './report.js';
 import { driverRequest } from './request.js';
 import type { Flags } from '../flags/flags.js';
 import type { Output } from '../output/output.js';
@@ -40,7 +36,7 @@ export async function sunOf(flags: Flags, output: Output): Promise<Sun> {
     };
     return { indices: indices as Partial<EuvIndices> };
   }
-  const date = fromDayNumber(dayNumber(flags.time('date') ?? utc(new Date())));
+  const date = startOfDay(flags.time('date') ?? utc(new Date()));
   // The column takes --ap as it is, so it must not become a source of its own.
   const { weather, warnings } = await openRecords(
     { ...driverRequest(flags, date), constants: undefined },
@@ -69,7 +65,7 @@ export function driverNotes(
   const repairs = driverWarnings(spans).filter((warning) => !derived.has(warning));
   output.warn(...repairs, ...spectra.flatMap(({ warnings = [] }) => warnings));
   const sources = spans.filter(({ warnings }) => !warnings.some((warning) => derived.has(warning)));
-  return [...sources.map((span) => `Drivers: ${describeSpan(span)}`), ...derived];
+  return [...sources.map(driverLine), ...derived];
 }
 
 /** The indices that a model read, under names that carry their unit. */

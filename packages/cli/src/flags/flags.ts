@@ -31,6 +31,11 @@ export class Flags {
     return this.values.get(name) ?? [];
   }
 
+  /** The names that a repeatable flag gives, one by one or between commas. */
+  list(name: string): string[] {
+    return this.all(name).flatMap((text) => text.split(',').map((part) => part.trim()));
+  }
+
   /** Reads a flag with a function of your own, and names the flag in its complaints. */
   parse<T>(name: string, read: (text: string) => T): T | undefined {
     const text = this.text(name);
@@ -68,6 +73,13 @@ export class Flags {
   time(name: string): Instant | undefined {
     const { dateOrder } = this;
     return this.parse(name, (text) => parseTime(text, { dateOrder }));
+  }
+
+  /** `--from` and `--to`, which must be in order. */
+  period(): { from?: Instant; to?: Instant } {
+    const [from, to] = [this.time('from'), this.time('to')];
+    if (from === undefined || to === undefined || from <= to) return { from, to };
+    throw new InputError(`--to ${this.text('to')} comes before --from ${this.text('from')}. Swap them.`);
   }
 
   /** Refuses the absence of a flag, as in `flags.time('from') ?? flags.missing('from')`. */

@@ -1,21 +1,17 @@
 import type { Figure } from '@thermosphere/figures';
 import { savePlot } from '@thermosphere/node';
+import { spanToJson, type DriverSpan } from '@thermosphere/space-weather';
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
 import type { Flags } from '../flags/flags.js';
 import { startProgress, type Progress } from './progress.js';
 import { RowWriter, type Format } from './row-writer.js';
+import type { Table } from './table.js';
 import { summaryText, type Cell } from './text-table.js';
 
 export interface Streams {
   readonly stdout: Writable;
   readonly stderr: Writable;
-}
-
-export interface Table {
-  /** Names carry their unit, as `alt_km` does. */
-  readonly columns: readonly string[];
-  readonly rows: readonly (readonly Cell[])[];
 }
 
 /** One result, in each of the three formats. */
@@ -31,11 +27,12 @@ export interface Result {
 /** A name from a user's file must not steer the terminal. */
 const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, ' ');
 
-/** Results go to standard output; progress and warnings go to standard error. */
+/** Keeps standard output for the result, so that it can be piped. */
 export class Output {
   readonly format: Format;
   private readonly warned = new Set<string>();
   private running?: Progress;
+  private isUnderResult = false;
 
   constructor(
     private readonly flags: Flags,
@@ -53,6 +50,11 @@ export class Output {
     }
   }
 
+  /** The form that every command's JSON has: its own fields, any drivers, and the warnings so far. */
+  document(fields: object, drivers?: readonly DriverSpan[]): object {
+    return { formatVersion: 1, ...fields, drivers: drivers?.map(spanToJson), warnings: this.warnings };
+  }
+
   /** Starts a table that is too long to hold. */
   rows(columns: readonly string[]): RowWriter {
     return new RowWriter(columns, this.format, (text) => this.write(text));
@@ -61,8 +63,11 @@ export class Output {
   /** Says something about the result, such as where its drivers came from, without spoiling CSV or JSON. */
   note(...lines: readonly string[]): void {
     this.stopProgress();
-    for (const line of lines)
-      this.streams[this.format === 'table' ? 'stdout' : 'stderr'].write(`${printable(line)}\n`);
+    const isTable = this.format === 'table';
+    const gap = isTable && this.isUnderResult && lines.length > 0 ? [''] : [];
+    this.isUnderResult = false;
+    for (const line of [...gap, ...lines])
+      this.streams[isTable ? 'stdout' : 'stderr'].write(`${printable(line)}\n`);
   }
 
   /** Each warning is shown once. */
@@ -71,6 +76,10 @@ export class Output {
       if (!this.warned.has(warning)) this.streams.stderr.write(`Warning: ${printable(warning)}\n`);
       this.warned.add(warning);
     }
+  }
+
+  get warnings(): string[] {
+    return [...this.warned];
   }
 
   /** Shows the progress of a job, in place of the job before. */
@@ -100,6 +109,7 @@ export class Output {
 
   /** Prints text that is already in the chosen format. Resolves when the reader is ready for more. */
   async write(text: string): Promise<void> {
+    this.isUnderResult = true;
     if (!this.streams.stdout.write(text)) await once(this.streams.stdout, 'drain');
   }
 }

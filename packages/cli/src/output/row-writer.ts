@@ -1,4 +1,5 @@
 import { csvLine } from '@thermosphere/series';
+import { asObjects } from './table.js';
 import { rowLayout, type Cell } from './text-table.js';
 
 export type Format = 'table' | 'csv' | 'json';
@@ -28,9 +29,9 @@ export class RowWriter {
     const { columns, format, started } = this;
     this.started = true;
     if (format === 'json') {
-      const object = (row: readonly Cell[]): object =>
-        Object.fromEntries(columns.map((name, at) => [name, row[at]]));
-      const lines = rows.map((row) => `\n  ${JSON.stringify(object(row))}`).join(',');
+      const lines = asObjects({ columns, rows })
+        .map((row) => `\n  ${JSON.stringify(row)}`)
+        .join(',');
       return (!started ? '[' : lines && ',') + lines;
     }
     const line = format === 'csv' ? csvLine : (this.layout ??= rowLayout(columns, rows, moreMayFollow));

@@ -1,7 +1,9 @@
-import type { WrittenPoint } from '@thermosphere/atmosphere';
+import type { WindGrid, WrittenPoint } from '@thermosphere/atmosphere';
 import {
+  degrees,
   InputError,
   isoTime,
+  km,
   MS_PER_DAY,
   MS_PER_HOUR,
   requirePositive,
@@ -14,6 +16,7 @@ import type { Cell } from '../output/text-table.js';
 /** The times and places that the flags ask for, in degrees and km. Every combination is a point. */
 export type Grid = { readonly [Axis in keyof WrittenPoint]: readonly WrittenPoint[Axis][] };
 
+const AXES = ['time', 'lat', 'lon', 'alt'] as const;
 export const PLACE_COLUMNS = ['time_utc', 'lat_deg', 'lon_deg', 'alt_km'] as const;
 export const placeCells = ({ time, lat, lon, alt }: WrittenPoint): Cell[] => [isoTime(time), lat, lon, alt];
 
@@ -33,9 +36,7 @@ function timesOf(flags: Flags): Instant[] {
     return [flags.time('time') ?? ((Math.floor(Date.now() / MS_PER_MINUTE) * MS_PER_MINUTE) as Instant)];
   }
   flags.refuse(['time'], 'with --from and --to');
-  const from = flags.time('from') ?? flags.missing('from');
-  const to = flags.time('to') ?? flags.missing('to');
-  if (to < from) throw new InputError(`--to ${isoTime(to)} comes before --from ${isoTime(from)}. Swap them.`);
+  const { from = flags.missing('from'), to = flags.missing('to') } = flags.period();
   const hours = flags.quantity('step', 'h') ?? (to - from > 100 * MS_PER_DAY ? 24 : 1);
   const step = Math.max(1, Math.round(requirePositive('--step', hours) * MS_PER_HOUR));
   const length = Math.floor((to - from) / step) + 1;
@@ -60,8 +61,29 @@ export const sizeOf = ({ time, lat, lon, alt }: Grid): number =>
   time.length * lat.length * lon.length * alt.length;
 
 /** The axes that hold more than one value, in the order of {@link PLACE_COLUMNS}. */
-export const varyingAxes = (grid: Grid): (keyof Grid)[] =>
-  (['time', 'lat', 'lon', 'alt'] as const).filter((axis) => grid[axis].length > 1);
+export const varyingAxes = (grid: Grid): (keyof Grid)[] => AXES.filter((axis) => grid[axis].length > 1);
+
+export const inSiUnits = ({ time, lat, lon, alt }: Grid): WindGrid => ({
+  times: time,
+  latitudes: lat.map(degrees),
+  longitudes: lon.map(degrees),
+  altitudes: alt.map(km),
+});
+
+/** The axes that hold one value, as the lines that go above a table. */
+export function fixedLines(grid: Grid): [string, Cell][] {
+  const lines: Record<keyof Grid, [string, Cell]> = {
+    time: ['Time', isoTime(grid.time[0])],
+    lat: ['Latitude', `${grid.lat[0]}°`],
+    lon: ['Longitude', `${grid.lon[0]}°`],
+    alt: ['Altitude', `${grid.alt[0]} km`],
+  };
+  return AXES.filter((axis) => grid[axis].length === 1).map((axis) => lines[axis]);
+}
+
+/** Whether a column of a table is one that {@link fixedLines} stands for. */
+export const isFixedColumn = (grid: Grid, at: number): boolean =>
+  at < AXES.length && grid[AXES[at]].length === 1;
 
 /** Every point, with time changing slowest and altitude fastest. */
 export function* pointsOf(grid: Grid): Generator<WrittenPoint> {

@@ -1,4 +1,4 @@
-import { plot, type Axis, type Figure } from '@thermosphere/figures';
+import { plot, TIME_AXIS, type Axis, type Figure } from '@thermosphere/figures';
 import type { Instant } from '@thermosphere/units';
 
 const MOST_DRAWN = 20_000;
@@ -23,7 +23,7 @@ export class TrackPlot {
     const x = kept.map(({ row, time }) => (isTimed ? time : row));
     return plot({
       title: stride > 1 ? `${title} (one row in ${stride})` : title,
-      x: isTimed ? { label: 'Time', unit: 'UTC', scale: 'time' } : { label: 'Row' },
+      x: isTimed ? TIME_AXIS : { label: 'Row' },
       y,
       curves: names.map((name, at) => ({
         name,

@@ -1,4 +1,4 @@
-import type { Figure } from '@thermosphere/figures';
+import { DATE_AXIS, type Figure } from '@thermosphere/figures';
 import { datesOf, sliceSeries, type DailySeries } from '@thermosphere/series';
 import type { FluxForecast } from '@thermosphere/space-weather';
 import { addDays, type Instant } from '@thermosphere/units';
@@ -23,7 +23,7 @@ export function forecastFigure(forecasts: readonly NamedForecast[], from: Instan
         ...values,
       ];
       return {
-        x: { label: 'Date', unit: 'UTC', scale: 'time' },
+        x: DATE_AXIS,
         y: { label: name, unit: 'sfu' },
         curves: [
           { name: 'Record', x: datesOf(known), y: known.values, colour: 0 },

@@ -1,4 +1,4 @@
-import type { Curve, Figure, Panel } from '@thermosphere/figures';
+import { DATE_AXIS, type Curve, type Figure, type Panel } from '@thermosphere/figures';
 import {
   describeDates,
   INDICES,
@@ -6,7 +6,7 @@ import {
   type IndexName,
   type SpaceWeather,
 } from '@thermosphere/space-weather';
-import { dayNumber, fromDayNumber, MS_PER_DAY, requireTime, type Instant } from '@thermosphere/units';
+import { dayNumber, endOfDay, MS_PER_DAY, requireTime, startOfDay, type Instant } from '@thermosphere/units';
 
 /** Over more days than this, hourly and 3-hour values are drawn as daily means. */
 const MOST_DAYS_IN_DETAIL = 1100;
@@ -14,10 +14,7 @@ const MOST_DAYS_IN_DETAIL = 1100;
 /** The solar and geomagnetic indices of some dates, in stacked panels. An index that is never known is left out. */
 export function indicesFigure(weather: SpaceWeather, from: Instant, to: Instant): Figure {
   requireSpaceWeather(weather);
-  const [start, end] = [
-    fromDayNumber(dayNumber(requireTime('from', from))),
-    (fromDayNumber(dayNumber(requireTime('to', to)) + 1) - 1) as Instant,
-  ];
+  const [start, end] = [startOfDay(requireTime('from', from)), endOfDay(requireTime('to', to))];
   const isDetailed = dayNumber(to) - dayNumber(from) < MOST_DAYS_IN_DETAIL;
 
   function curve(index: IndexName, look: Partial<Curve> = {}): Curve[] {
@@ -31,9 +28,7 @@ export function indicesFigure(weather: SpaceWeather, from: Instant, to: Instant)
     return [{ name, x, y, style: y.length === 1 ? 'points' : 'line', ...look }];
   }
   const panel = (label: string, unit: string, curves: Curve[], scale?: 'log'): Panel[] =>
-    curves.length === 0
-      ? []
-      : [{ x: { label: 'Date', unit: 'UTC', scale: 'time' }, y: { label, unit, scale }, curves }];
+    curves.length === 0 ? [] : [{ x: DATE_AXIS, y: { label, unit, scale }, curves }];
 
   return {
     title: `Space weather, ${describeDates(start, end)}`,

@@ -1,9 +1,9 @@
 import { toGeoPoint } from '@thermosphere/atmosphere';
 import type { GasMixture } from '@thermosphere/drag';
-import { plot } from '@thermosphere/figures';
+import { ALTITUDE_AXIS, plot } from '@thermosphere/figures';
 import { defaultModel } from '@thermosphere/node';
 import { shapeDrag } from '@thermosphere/orbit';
-import { describeSpan, driverWarnings, spanToJson, type DriverSpan } from '@thermosphere/space-weather';
+import type { DriverSpan } from '@thermosphere/space-weather';
 import {
   EARTH_MU,
   EARTH_RADIUS,
@@ -14,9 +14,11 @@ import {
   type Instant,
   type MetresPerSecond,
 } from '@thermosphere/units';
+import { reportDrivers } from '../../drivers/report.js';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
 import { choose } from '../../drivers/models.js';
+import { asObjects } from '../../output/table.js';
 import { MODEL_FLAGS } from './model-flags.js';
 import { oneGas, speedFlag } from './one-gas.js';
 import { shapeFields } from '../../shapes/shape.js';
@@ -62,41 +64,37 @@ export async function runBody(flags: Flags, output: Output): Promise<void> {
   // Without a model there is no oxygen density to follow.
   const accommodation = fields.accommodation ?? (altitudes ? 'adsorbed-oxygen' : 1);
   const { area, cd } = shapeDrag({ ...fields, accommodation, areaM2: flags.quantity('area', 'm2') });
-  const results = points.map(({ altKm, air, speed }) => {
-    const value = cd(air, speed);
-    return {
+  const cds = points.map(({ air, speed }) => cd(air, speed));
+  const table = {
+    columns: ['alt_km', 'speed_km_s', 't_k', 'area_m2', 'cd', 'cd_area_m2'],
+    rows: points.map(({ altKm, air, speed }, at) => [
       altKm,
-      speedKmS: speed / 1000,
-      temperatureK: air.temperature,
-      areaM2: area,
-      cd: value,
-      cdAreaM2: value * area,
-    };
-  });
+      speed / 1000,
+      air.temperature,
+      area,
+      cds[at],
+      cds[at] * area,
+    ]),
+  };
 
   const notes = [
     `Accommodation: ${accommodation}`,
     ...(model ? [`Model: ${model}`] : []),
-    ...drivers.map(describeSpan),
+    ...reportDrivers(output, drivers),
   ];
   output.plot(
     () =>
       plot({
         title: `Drag coefficient of a ${fields.shape.kind} in ${model}`,
         x: { label: 'Cd' },
-        y: { label: 'Altitude', unit: 'km' },
-        curves: [{ name: 'Cd', x: results.map((row) => row.cd), y: altitudes!, style: 'line-and-points' }],
+        y: ALTITUDE_AXIS,
+        curves: [{ name: 'Cd', x: cds, y: altitudes!, style: 'line-and-points' }],
       }),
     notes,
   );
-  const json = results.map((row) => ({ ...row, accommodation, model, drivers: drivers.map(spanToJson) }));
   await output.result({
-    json: json.length === 1 ? json[0] : json,
-    table: {
-      columns: ['alt_km', 'speed_km_s', 't_k', 'area_m2', 'cd', 'cd_area_m2'],
-      rows: results.map((row) => Object.values(row)),
-    },
+    json: output.document({ model, accommodation, points: asObjects(table) }, drivers),
+    table,
   });
   output.note(...notes);
-  output.warn(...driverWarnings(drivers));
 }

@@ -9,6 +9,7 @@ import { plot } from '@thermosphere/figures';
 import { degrees, kelvin, requireWithin } from '@thermosphere/units';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
+import { asObjects, keepColumns } from '../../output/table.js';
 import { wallTemperatureFlag } from '../../shapes/shape.js';
 import { MODEL_FLAGS } from './model-flags.js';
 import { oneGas } from './one-gas.js';
@@ -35,22 +36,12 @@ export async function runPlate(flags: Flags, output: Output): Promise<void> {
     output.warn("--accommodation acts on Cook's form only. For a plate that feels it, use --shape plate.");
 
   const angles = flags.steps('angle', 'deg') ?? [90];
-  const plates = angles.map((angleDeg) => {
-    const plate = {
-      speedRatio,
-      angleOfAttack: degrees(requireWithin('--angle', angleDeg, [0, 180], 'degrees')),
-    };
-    const cdDiffuse = diffusePlateCd({ ...plate, wallSpeedRatio, wallTerm: form });
-    return {
-      angleDeg,
-      speedRatio,
-      wallSpeedRatio,
-      cdDiffuse,
-      cdSpecular: specularPlateCd(plate),
-      cdCook: cook,
-      form,
-    };
-  });
+  const plates = angles.map((angle) => ({
+    speedRatio,
+    angleOfAttack: degrees(requireWithin('--angle', angle, [0, 180], 'degrees')),
+  }));
+  const diffuse = plates.map((plate) => diffusePlateCd({ ...plate, wallSpeedRatio, wallTerm: form }));
+  const specular = plates.map((plate) => specularPlateCd(plate));
 
   output.plot(() => {
     const style = angles.length > 1 ? 'line' : 'points';
@@ -59,29 +50,20 @@ export async function runPlate(flags: Flags, output: Output): Promise<void> {
       x: { label: 'Angle of attack', unit: 'degrees' },
       y: { label: 'Cd, on the area of one face' },
       curves: [
-        { name: 'Diffuse', x: angles, y: plates.map((plate) => plate.cdDiffuse), style },
-        { name: 'Specular', x: angles, y: plates.map((plate) => plate.cdSpecular), style },
+        { name: 'Diffuse', x: angles, y: diffuse, style },
+        { name: 'Specular', x: angles, y: specular, style },
       ],
     });
   });
+  const table = {
+    columns: ['angle_deg', 'speed_ratio', 'wall_speed_ratio', 'cd_diffuse', 'cd_specular', 'cd_cook'],
+    rows: angles.map((angle, at) => [angle, speedRatio, wallSpeedRatio, diffuse[at], specular[at], cook]),
+  };
   await output.result({
-    json: angles.length === 1 ? plates[0] : plates,
-    table: {
-      columns: ['angle_deg', 'speed_ratio', 'wall_speed_ratio', 'cd_diffuse', 'cd_specular', 'cd_cook'],
-      rows: plates.map((plate) => [
-        plate.angleDeg,
-        speedRatio,
-        wallSpeedRatio,
-        plate.cdDiffuse,
-        plate.cdSpecular,
-        cook,
-      ]),
-    },
+    json: output.document({ form, points: asObjects(table) }),
+    table,
     forPeople: [
-      {
-        columns: ['angle_deg', 'cd_diffuse', 'cd_specular'],
-        rows: plates.map((plate) => [plate.angleDeg, plate.cdDiffuse, plate.cdSpecular]),
-      },
+      keepColumns(table, (column) => ['angle_deg', 'cd_diffuse', 'cd_specular'].includes(column)),
       [
         ['Form', form === 'printed' ? 'as printed: doubled wall term, rms thermal speed' : 'corrected'],
         ['Speed ratio', speedRatio],

@@ -1,5 +1,4 @@
 import { idlePlugins, loadPlugins } from '@thermosphere/node';
-import { spanToJson } from '@thermosphere/space-weather';
 import {
   columnFigure,
   extendColumn,
@@ -22,9 +21,8 @@ function physicsOf(flags: Flags, plugins: readonly Process[]): ColumnPhysics {
   const processes = withProcesses(plugins);
   const names = processes.map(({ name }) => name);
   const without = flags
-    .all('without')
-    .flatMap((list) => list.split(','))
-    .map((name) => inContext('--without', () => requireOneOf('process', name.trim(), names)));
+    .list('without')
+    .map((name) => inContext('--without', () => requireOneOf('process', name, names)));
   return {
     processes: processes.filter(({ name }) => !without.includes(name)),
     conduction: flags.choice('conduction', ['conservative', 'thesis']) ?? 'conservative',
@@ -44,12 +42,7 @@ export const run: Run = async (flags, output) => {
   const notes = driverNotes(output, spans, [conditions.spectrum]);
   output.warn(...column.warnings);
   await output.result({
-    json: {
-      formatVersion: 1,
-      ...indicesJson(conditions.spectrum),
-      ...columnJson(column),
-      drivers: spans.map(spanToJson),
-    },
+    json: output.document({ ...indicesJson(conditions.spectrum), ...columnJson(column) }, spans),
     table: everyLevel(column),
     forPeople: overview(column),
   });

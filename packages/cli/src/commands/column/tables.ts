@@ -1,13 +1,11 @@
 import { columnAir, GASES, heatBudget, type Column } from '@thermosphere/thermo1d';
 import { inErgFlux, inKm, km, metres } from '@thermosphere/units';
-import type { Result, Table } from '../../output/output.js';
+import type { Result } from '../../output/output.js';
+import { asObjects, type Table } from '../../output/table.js';
 
 const OVERVIEW_KM = [120, 130, 140, 160, 180, 200, 250, 300, 350, 400, 450, 500, 600, 800, 1000];
 
 const kilometres = ({ altitude }: Column): Float64Array => altitude.map((value) => inKm(metres(value)));
-
-const asLists = (profiles: Readonly<Record<string, Float64Array>>): Record<string, number[]> =>
-  Object.fromEntries(Object.entries(profiles).map(([name, values]) => [name, [...values]]));
 
 export function everyLevel(column: Column): Table {
   const profiles: (readonly [string, Float64Array])[] = [
@@ -40,15 +38,7 @@ export function columnJson(column: Column): object {
       conductedAwayWPerM2: conductedAway,
       imbalance,
     },
-    ...asLists({
-      altitudeKm: kilometres(column),
-      temperatureK: column.temperature,
-      densityKgPerM3: column.massDensity,
-    }),
-    numberDensityPerM3: asLists(column.density),
-    ratesWPerM3: asLists(column.rates),
-    conductionWPerM3: [...column.conductionRate],
-    warnings: column.warnings,
+    levels: asObjects(everyLevel(column)),
   };
 }
 

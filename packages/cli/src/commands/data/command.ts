@@ -24,13 +24,13 @@ export const data: CommandGroup = {
         },
         mirror: {
           value: 'address',
-          help: 'Fetch every record from under this address, by its file name (default: THERMOSPHERE_MIRROR, else the publishers)',
+          help: 'Fetch every record from under this address, by its file name. Default THERMOSPHERE_MIRROR, else the publishers',
         },
         folder: { value: 'path', help: 'Save here, in place of your data folder' },
-        timeout: { value: 's', help: 'How long a server may stay silent (default: 30)' },
+        timeout: { value: 's', help: 'How long a server may stay silent. Default 30' },
         retries: {
           value: 'count',
-          help: 'How often to try again after a failure that may pass (default: 2)',
+          help: 'How often to try again after a failure that may pass. Default 2',
         },
         'dry-run': { help: 'Show the records and their addresses, and download nothing' },
       },

@@ -4,6 +4,7 @@ import type { Run } from '../../command.js';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
 import type { Progress } from '../../output/progress.js';
+import { keepColumns } from '../../output/table.js';
 
 function parseOverride(text: string): [string, string] {
   const [, record, url] = /^([\w.-]+)=(.+)$/.exec(text) ?? [];
@@ -14,7 +15,7 @@ function parseOverride(text: string): [string, string] {
 }
 
 const optionsOf = (flags: Flags): FetchOptions & { folder: string } => ({
-  only: flags.all('only').flatMap((list) => list.split(',')),
+  only: flags.list('only'),
   urls: Object.fromEntries(flags.all('url').map(parseOverride)),
   mirror: flags.text('mirror') ?? (process.env.THERMOSPHERE_MIRROR || undefined),
   folder: flags.text('folder') ?? dataFolder(),
@@ -37,7 +38,7 @@ export const run: Run = async (flags, output) => {
   if (flags.has('dry-run')) {
     const records = planFetch(options).map(({ id, file, url }) => ({ record: id, file, url }));
     const table = { columns: ['record', 'file', 'url'], rows: records.map(Object.values) };
-    await output.result({ json: { formatVersion: 1, folder, records }, table });
+    await output.result({ json: output.document({ folder, records }), table });
     return output.note(`These would be saved in ${folder}.`);
   }
   const results = await fetchRecords(options, progressOf(output));
@@ -54,12 +55,12 @@ export const run: Run = async (flags, output) => {
     columns: ['record', 'file', 'status', 'bytes', 'url', 'error'],
     rows: records.map(Object.values),
   };
-  await output.result({
-    json: { formatVersion: 1, folder, records },
-    table,
-    forPeople: [{ columns: table.columns.slice(0, 4), rows: table.rows.map((row) => row.slice(0, 4)) }],
-  });
   output.warn(...failed.map(({ url, error }) => `${url}: ${error}`));
+  await output.result({
+    json: output.document({ folder, records }),
+    table,
+    forPeople: [keepColumns(table, (column) => column !== 'url' && column !== 'error')],
+  });
   output.note(`Saved ${records.length - failed.length} of ${records.length} records in ${folder}.`);
   if (failed.length === 0) return;
   throw new ThermosphereError(

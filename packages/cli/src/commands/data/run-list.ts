@@ -1,6 +1,7 @@
 import { dataFolder, listRecords } from '@thermosphere/node';
 import { isoDate, type Instant } from '@thermosphere/units';
 import type { Run } from '../../command.js';
+import { counted } from '../../output/text-table.js';
 
 export const run: Run = async (flags, output) => {
   const paths = flags.all('data');
@@ -23,7 +24,7 @@ export const run: Run = async (flags, output) => {
   const table = { columns: ['file', 'format', 'kind', 'from', 'to', 'indices'], rows };
   output.warn(...warnings);
   await output.result({
-    json: { formatVersion: 1, paths: places, files, unrecognised, warnings },
+    json: output.document({ paths: places, files, unrecognised }),
     table,
     forPeople: rows.length > 0 ? [table] : [],
   });
@@ -33,7 +34,7 @@ export const run: Run = async (flags, output) => {
       : '';
   output.note(
     files.length > 0
-      ? `${files.length} record(s) in ${places.join(', ')}.${others}`
+      ? `${counted(files.length, 'record')} in ${places.join(', ')}.${others}`
       : `There are no records in ${places.join(', ')}.${others} \`thermosphere data fetch\` downloads the public ones.`,
   );
 };

@@ -1,6 +1,5 @@
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
-import { noteAfterTable } from '../../places/notes.js';
 import { printPoints } from '../../places/points-file.js';
 import { TrackPlot } from '../../places/track-plot.js';
 import { AirColumns } from './air-columns.js';
@@ -30,7 +29,7 @@ export async function atPoints(flags: Flags, output: Output): Promise<void> {
 
   const names = rowModels.models.map(({ name }) => name);
   const notes = [`Model: ${names.join(', ')}`, ...rowModels.report()];
-  noteAfterTable(output, notes);
+  output.note(...notes);
   if (track)
     output.plot(
       () => track.figure('Density at each point', { label: 'Density', unit: 'kg/m³', scale: 'log' }, names),

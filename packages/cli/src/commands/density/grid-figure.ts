@@ -10,22 +10,14 @@ import {
   type Atmosphere,
 } from '@thermosphere/atmosphere';
 import type { Figure } from '@thermosphere/figures';
-import { degrees, InputError, isoDate, km } from '@thermosphere/units';
-import { varyingAxes, type Grid } from '../../places/grid.js';
+import { InputError, isoDate } from '@thermosphere/units';
+import { inSiUnits, varyingAxes, type Grid } from '../../places/grid.js';
 
 /** The picture that suits a grid's shape. A shape that has none is refused before any work is done. */
 export function gridFigure(grid: Grid, isMean: boolean): (models: readonly Atmosphere[]) => Figure {
-  const [times, latitudes, longitudes, altitudes] = [
-    grid.time,
-    grid.lat.map(degrees),
-    grid.lon.map(degrees),
-    grid.alt.map(km),
-  ];
-  const [time, altitude, place] = [
-    times[0],
-    altitudes[0],
-    { latitude: latitudes[0], longitude: longitudes[0] },
-  ];
+  const { times, latitudes, longitudes, altitudes } = inSiUnits(grid);
+  const [time, altitude] = [times[0], altitudes[0]];
+  const place = { latitude: latitudes[0], longitude: longitudes[0] };
   const titled = (ending: string): { title?: string } =>
     isMean ? { title: `Global mean density${ending}` } : {};
 

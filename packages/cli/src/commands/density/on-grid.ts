@@ -1,12 +1,21 @@
 import { globallyAveraged, toGeoPoint, type Atmosphere } from '@thermosphere/atmosphere';
 import { defaultModel } from '@thermosphere/node';
-import { describeSpan, driverWarnings, spanToJson } from '@thermosphere/space-weather';
 import { InputError } from '@thermosphere/units';
+import { reportDrivers } from '../../drivers/report.js';
 import type { Flags } from '../../flags/flags.js';
-import type { Output, Result, Table } from '../../output/output.js';
+import type { Output, Result } from '../../output/output.js';
+import { asObjects, keepColumns, type Table } from '../../output/table.js';
 import type { Cell } from '../../output/text-table.js';
-import { gridOf, PLACE_COLUMNS, placeCells, pointsOf, sizeOf, type Grid } from '../../places/grid.js';
-import { noteAfterTable } from '../../places/notes.js';
+import {
+  fixedLines,
+  gridOf,
+  isFixedColumn,
+  PLACE_COLUMNS,
+  placeCells,
+  pointsOf,
+  sizeOf,
+  type Grid,
+} from '../../places/grid.js';
 import { AirColumns } from './air-columns.js';
 import { gridFigure } from './grid-figure.js';
 import { choose, driversOf } from '../../drivers/models.js';
@@ -16,11 +25,6 @@ const MOST_GLOBAL_MEANS = 100_000;
 /** Work, in densities, from which the progress is shown. */
 const LONG_JOB = 300_000;
 
-function selected({ columns, rows }: Table, keep: (column: string, at: number) => boolean): Table {
-  const kept = columns.flatMap((column, at) => (keep(column, at) ? [at] : []));
-  return { columns: kept.map((at) => columns[at]), rows: rows.map((row) => kept.map((at) => row[at])) };
-}
-
 /** What does not change goes above the table. One point gets a row for each model; more get a column for each. */
 function forPeople(
   grid: Grid,
@@ -29,28 +33,21 @@ function forPeople(
   table: Table,
   isMean: boolean,
 ): Result['forPeople'] {
-  const varies = [grid.time, grid.lat, grid.lon, grid.alt].map((axis) => axis.length > 1);
-  const [first] = table.rows;
-  const [time, lat, lon, alt] = first;
-  const settings: [string, Cell][] = [
-    ['Time', time],
-    isMean ? ['Place', 'global mean'] : ['Latitude', `${lat}°`],
-    ['Longitude', `${lon}°`],
-    ['Altitude', `${alt} km`],
-  ];
-  const fixed = settings.filter(([label], at) => !varies[at] && !(isMean && label === 'Longitude'));
+  const fixed = fixedLines(grid)
+    .filter(([label]) => !(isMean && label === 'Longitude'))
+    .map((line): [string, Cell] => (isMean && line[0] === 'Latitude' ? ['Place', 'global mean'] : line));
   const hasValues = ({ rows }: Table, at: number): boolean => rows.some((row) => row[at] !== null);
 
   if (table.rows.length === 1) {
     const width = air.names.length;
-    const values = first.slice(PLACE_COLUMNS.length);
+    const values = table.rows[0].slice(PLACE_COLUMNS.length);
     const rows = models.map(({ name }, at) => [name, ...values.slice(at * width, (at + 1) * width)]);
     const byModel = { columns: ['model', ...air.names], rows };
-    return [fixed, selected(byModel, (_, at) => hasValues(byModel, at))];
+    return [fixed, keepColumns(byModel, (_, at) => hasValues(byModel, at))];
   }
   const isShown = (column: string, at: number): boolean =>
-    varies[at] ?? (hasValues(table, at) && (models.length === 1 || !/_t_(exo_)?k$/.test(column)));
-  return [[['Model', models.map(({ name }) => name).join(', ')], ...fixed], selected(table, isShown)];
+    !isFixedColumn(grid, at) && hasValues(table, at) && (models.length === 1 || !/_t_(exo_)?k$/.test(column));
+  return [[['Model', models.map(({ name }) => name).join(', ')], ...fixed], keepColumns(table, isShown)];
 }
 
 /** A point, a profile, a map, a time series, or any product of them. */
@@ -79,26 +76,19 @@ export async function onGrid(flags: Flags, output: Output): Promise<void> {
     return placeCells(written).concat(...models.map((model) => air.cells(model, point)));
   });
   const whole = { columns: [...PLACE_COLUMNS, ...air.headers(models)], rows };
-  const table = isMean ? selected(whole, (column) => !column.endsWith('_deg')) : whole;
+  const table = isMean ? keepColumns(whole, (column) => !column.endsWith('_deg')) : whole;
 
   const drivers = driversOf(models, from, to);
-  const warnings = driverWarnings(drivers);
-  const notes = drivers.map((span) => `Drivers for ${describeSpan(span)}`);
-  const json = output.format === 'json' && {
-    formatVersion: 1,
-    models: models.map(({ name }) => name),
-    globalMean: isMean,
-    drivers: drivers.map(spanToJson),
-    warnings,
-    points: table.rows.map((row) => Object.fromEntries(table.columns.map((column, at) => [column, row[at]]))),
-  };
-  output.warn(...warnings);
+  const notes = reportDrivers(output, drivers);
+  const names = models.map(({ name }) => name);
+  const json =
+    output.format === 'json' &&
+    output.document({ models: names, globalMean: isMean, points: asObjects(table) }, drivers);
   if (draw) output.plot(() => draw(models), notes);
   await output.result({
     json,
     table,
     forPeople: output.format === 'table' ? forPeople(grid, models, air, whole, isMean) : undefined,
   });
-  const named = `Model: ${models.map(({ name }) => name).join(', ')}`;
-  noteAfterTable(output, output.format === 'table' ? notes : [named, ...notes]);
+  output.note(...(output.format === 'table' ? [] : [`Model: ${names.join(', ')}`]), ...notes);
 }

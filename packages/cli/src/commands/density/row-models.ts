@@ -10,13 +10,12 @@ import type { TableValues } from '@thermosphere/series';
 import {
   chainSpaceWeather,
   constantIndices,
-  describeSpan,
-  driverWarnings,
   mergeSpans,
   type ConstantIndices,
   type DriverSpan,
 } from '@thermosphere/space-weather';
 import { dayOfYear, hourOfDay, hours, type Instant } from '@thermosphere/units';
+import { ownRowsLines, reportDrivers } from '../../drivers/report.js';
 import type { Output } from '../../output/output.js';
 import type { Choice } from '../../drivers/models.js';
 
@@ -86,12 +85,8 @@ export class RowModels {
     );
   }
 
-  /** Warns of repairs to the drivers, and returns the lines that say where they came from. */
   report(): string[] {
-    const { drivers, ownRows } = this;
-    this.output.warn(...driverWarnings(drivers));
-    const own = ownRows > 0 ? [`Drivers for ${ownRows} row(s): the file's own indices`] : [];
-    return [...own, ...drivers.map((span) => `Drivers for ${describeSpan(span)}`)];
+    return [...ownRowsLines(this.ownRows, 'indices'), ...reportDrivers(this.output, this.drivers)];
   }
 
   private begin(time: Instant, { f107, s10 }: RowIndices): Use[] {

@@ -1,9 +1,7 @@
 import { MEASURED_COLUMN, RunningScore } from '@thermosphere/atmosphere';
-import { spanToJson } from '@thermosphere/space-weather';
 import { InputError, kgPerCubicMetre } from '@thermosphere/units';
 import type { Flags } from '../../flags/flags.js';
 import type { Output } from '../../output/output.js';
-import { noteAfterTable } from '../../places/notes.js';
 import { readPoints } from '../../places/points-file.js';
 import { TrackPlot } from '../../places/track-plot.js';
 import { choose } from '../../drivers/models.js';
@@ -54,9 +52,9 @@ export async function score(flags: Flags, output: Output): Promise<void> {
     ...[bias, scatter, rms].map((value) => value.toFixed(3).padStart(6)),
   ]);
   await output.result({
-    json: { formatVersion: 1, scores, drivers: rowModels.drivers.map(spanToJson) },
+    json: output.document({ scores }, rowModels.drivers),
     table: { columns, rows },
     forPeople: [{ columns, rows: rounded }],
   });
-  noteAfterTable(output, notes);
+  output.note(...notes);
 }

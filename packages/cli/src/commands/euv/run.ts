@@ -8,14 +8,15 @@ import {
   totalEnergyFlux,
   twoIndex,
   type ModelledSpectrum,
+  type SpectralBin,
   type Spectrum,
 } from '@thermosphere/euv-flux';
 import { idlePlugins, loadPlugins } from '@thermosphere/node';
-import { mergeSpans, spanToJson, type DriverSpan } from '@thermosphere/space-weather';
-import { inContext, inErgFlux, inNanometres, requireOneOf } from '@thermosphere/units';
+import { mergeSpans, type DriverSpan } from '@thermosphere/space-weather';
+import { inContext, inErgFlux, inNanometres, requireOneOf, type Metres } from '@thermosphere/units';
 import type { Run } from '../../command.js';
 import type { Flags } from '../../flags/flags.js';
-import type { Output, Table } from '../../output/output.js';
+import type { Output } from '../../output/output.js';
 import {
   driverNotes,
   indicesJson,
@@ -24,6 +25,8 @@ import {
   SUN_FLAG_NAMES,
   sunOf,
 } from '../../drivers/sun.js';
+import { asObjects, type Table } from '../../output/table.js';
+import type { Cell } from '../../output/text-table.js';
 
 type Result = Spectrum & Partial<ModelledSpectrum>;
 
@@ -36,11 +39,9 @@ async function spectraOf(flags: Flags, output: Output): Promise<{ spectra: Resul
   output.warn(...idlePlugins(plugins, ['spectra']));
   const models = modelsByName(plugins.spectra);
   const known = [...models.keys(), ...MEASURED.keys()];
-  const typed = flags.has('model')
-    ? flags.all('model').join().split(',')
-    : [(plugins.spectra.at(-1) ?? twoIndex).name];
+  const typed = flags.has('model') ? flags.list('model') : [(plugins.spectra.at(-1) ?? twoIndex).name];
   const names = [
-    ...new Set(typed.map((name) => inContext('--model', () => requireOneOf('model', name.trim(), known)))),
+    ...new Set(typed.map((name) => inContext('--model', () => requireOneOf('model', name, known)))),
   ];
 
   const isModelled = names.some((name) => models.has(name));
@@ -57,49 +58,29 @@ async function spectraOf(flags: Flags, output: Output): Promise<{ spectra: Resul
 }
 
 /** Wavelengths are tabulated to 0.001 nm. */
-const nm = (wavelength: Parameters<typeof inNanometres>[0]): number => +inNanometres(wavelength).toFixed(3);
+const nm = (wavelength: Metres): number => +inNanometres(wavelength).toFixed(3);
 
-function binsOf(
-  spectrum: Spectrum,
-): (readonly [number, number, string | null, number, number, number | null, number | null])[] {
+const BIN_COLUMNS = ['from_nm', 'to_nm', 'line'];
+const binCells = ({ from, to, ion }: SpectralBin): Cell[] => [nm(from), nm(to), ion ?? null];
+
+function binTable(spectrum: Spectrum): Table {
   const { energyFlux, chromospheric, coronal } = spectrum;
   const photons = photonFlux(spectrum);
-  return spectralBins.map(({ from, to, ion }, bin) => [
-    nm(from),
-    nm(to),
-    ion ?? null,
-    energyFlux[bin],
-    photons[bin],
-    chromospheric?.[bin] ?? null,
-    coronal?.[bin] ?? null,
-  ]);
+  return {
+    columns: [...BIN_COLUMNS, 'energy_w_m2', 'photons_m2_s', 'chromospheric_w_m2', 'coronal_w_m2'],
+    rows: spectralBins.map((bin, at) => [
+      ...binCells(bin),
+      energyFlux[at],
+      photons[at],
+      chromospheric?.[at] ?? null,
+      coronal?.[at] ?? null,
+    ]),
+  };
 }
 
-const COLUMNS = [
-  'from_nm',
-  'to_nm',
-  'line',
-  'energy_w_m2',
-  'photons_m2_s',
-  'chromospheric_w_m2',
-  'coronal_w_m2',
-];
-const FIELDS = [
-  'fromNm',
-  'toNm',
-  'line',
-  'energyWPerM2',
-  'photonsPerM2S',
-  'chromosphericWPerM2',
-  'coronalWPerM2',
-];
-
 const sideBySide = (spectra: readonly Spectrum[]): Table => ({
-  columns: [...COLUMNS.slice(0, 3), ...spectra.map(({ name }) => `${name}_w_m2`)],
-  rows: binsOf(spectra[0]).map((row, bin) => [
-    ...row.slice(0, 3),
-    ...spectra.map(({ energyFlux }) => energyFlux[bin]),
-  ]),
+  columns: [...BIN_COLUMNS, ...spectra.map(({ name }) => `${name}_w_m2`)],
+  rows: spectralBins.map((bin, at) => [...binCells(bin), ...spectra.map(({ energyFlux }) => energyFlux[at])]),
 });
 
 function totalText(spectrum: Spectrum): string {
@@ -110,20 +91,15 @@ function totalText(spectrum: Spectrum): string {
 export const run: Run = async (flags, output) => {
   const { spectra, spans } = await spectraOf(flags, output);
   const notes = driverNotes(output, spans, spectra);
-  const table = spectra.length > 1 ? sideBySide(spectra) : { columns: COLUMNS, rows: binsOf(spectra[0]) };
+  const table = spectra.length > 1 ? sideBySide(spectra) : binTable(spectra[0]);
+  const listed = spectra.map((spectrum) => ({
+    model: spectrum.name,
+    ...indicesJson(spectrum),
+    totalWPerM2: totalEnergyFlux(spectrum),
+    bins: asObjects(binTable(spectrum)),
+  }));
   await output.result({
-    json: {
-      formatVersion: 1,
-      spectra: spectra.map((spectrum) => ({
-        model: spectrum.name,
-        ...indicesJson(spectrum),
-        totalWPerM2: totalEnergyFlux(spectrum),
-        bins: binsOf(spectrum).map((row) =>
-          Object.fromEntries(FIELDS.map((field, column) => [field, row[column]])),
-        ),
-      })),
-      drivers: spans.map(spanToJson),
-    },
+    json: output.document({ spectra: listed }, spans),
     table,
     forPeople: [table, spectra.map((spectrum) => [`Total, ${spectrum.name}`, totalText(spectrum)] as const)],
   });

@@ -11,7 +11,7 @@ export const indices: Command = {
     'the reference cycle of ISO 14222.',
   flags: {
     from: { value: 'date', help: 'The first day' },
-    to: { value: 'date', help: 'The last day (default: the first)' },
+    to: { value: 'date', help: 'The last day. Default the first' },
     step: {
       value: '1d|3h|1h',
       help: 'Rows for each day (default), or within it, to show the 3-hour ap, Kp, Dst and dTc',
@@ -26,7 +26,7 @@ export const indices: Command = {
     },
     forecast: {
       value: 'days',
-      help: 'Predict F10.7, S10.7 and M10.7, with error bands, for 1 to 137 days after the last day given (default: the last observed)',
+      help: 'Predict F10.7, S10.7 and M10.7, with error bands, for 1 to 137 days after the last day given. Default the last observed',
     },
     backtest: { help: 'Score the forecast against persistence on the days from --from to --to' },
     ...DRIVER_FLAGS,

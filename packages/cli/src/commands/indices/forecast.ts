@@ -2,27 +2,18 @@ import { forecastFigure, loadDrivers, type DriverRequest, type Drivers } from '@
 import { alignSeries, datesOf, lastDate, mapSeries, valueOn, type DailySeries } from '@thermosphere/series';
 import {
   backtestForecast,
-  describeSpan,
   driverWarnings,
   forecastFlux,
   INDICES,
-  spanToJson,
   type DriverSpan,
   type SpaceWeather,
 } from '@thermosphere/space-weather';
-import {
-  addDays,
-  CoverageError,
-  inContext,
-  InputError,
-  isoDate,
-  utc,
-  type Instant,
-} from '@thermosphere/units';
+import { addDays, CoverageError, endOfDay, inContext, isoDate, utc, type Instant } from '@thermosphere/units';
+import { driverLine } from '../../drivers/report.js';
 import { driverRequest } from '../../drivers/request.js';
 import type { Flags } from '../../flags/flags.js';
-import type { Output, Table } from '../../output/output.js';
-import { asObjects } from './table.js';
+import type { Output } from '../../output/output.js';
+import { asObjects, type Table } from '../../output/table.js';
 
 const FLUXES = ['f107', 's10', 'm10'] as const;
 type Flux = (typeof FLUXES)[number];
@@ -60,19 +51,9 @@ async function loadRecords(request: DriverRequest): Promise<Drivers> {
   );
 }
 
-async function print(
-  name: string,
-  table: Table,
-  spans: DriverSpan[],
-  warnings: string[],
-  output: Output,
-): Promise<void> {
-  output.warn(...warnings);
-  await output.result({
-    json: { formatVersion: 1, [name]: asObjects(table), drivers: spans.map(spanToJson), warnings },
-    table,
-  });
-  output.note('Predicted from:', ...spans.map((span) => `  ${describeSpan(span)}`));
+async function print(name: string, table: Table, spans: DriverSpan[], output: Output): Promise<void> {
+  await output.result({ json: output.document({ [name]: asObjects(table) }, spans), table });
+  output.note(...spans.map(driverLine));
 }
 
 /** `indices --forecast`: the days after `to`, or after the last observation, each with a band of one standard deviation. */
@@ -96,7 +77,7 @@ async function printForecast(
   const spans = records.spans(
     forecasts.map(({ flux }) => flux),
     addDays(issued, 1 - RECENT_DAYS),
-    (addDays(issued, 1) - 1) as Instant,
+    endOfDay(issued),
   );
   warnings.push(
     ...driverWarnings(spans),
@@ -110,9 +91,10 @@ async function printForecast(
       ...series.map((each) => rounded(valueOn(each, date)!, 1)),
     ]),
   };
-  await print('forecast', table, spans, warnings, output);
+  output.warn(...warnings);
+  await print('forecast', table, spans, output);
   const plotFrom = from !== undefined && from < issued ? from : addDays(issued, -PLOTTED_DAYS);
-  output.plot(() => forecastFigure(forecasts, plotFrom), [...spans.map(describeSpan), ...warnings]);
+  output.plot(() => forecastFigure(forecasts, plotFrom), [...spans.map(driverLine), ...warnings]);
 }
 
 /** A flux with gaps in place of its repaired days, whose values were interpolated towards the future. */
@@ -158,9 +140,10 @@ async function printBacktest(
   const spans = records.spans(
     results.map(({ flux }) => flux),
     options.from,
-    (addDays(options.to, 1) - 1) as Instant,
+    endOfDay(options.to),
   );
-  await print('backtest', table, spans, warnings, output);
+  output.warn(...warnings);
+  await print('backtest', table, spans, output);
 }
 
 /** Runs `indices --forecast`, with or without `--backtest`. */
@@ -172,10 +155,7 @@ export async function runForecast(flags: Flags, output: Output): Promise<void> {
     'with a forecast, which continues the daily records',
   );
   const request = driverRequest(flags);
-  const [from, to] = [flags.time('from'), flags.time('to')];
-  if (from !== undefined && to !== undefined && to < from) {
-    throw new InputError(`--to, ${isoDate(to)}, comes before --from, ${isoDate(from)}.`);
-  }
+  const { from, to } = flags.period();
   if (!flags.has('backtest')) return printForecast(request, { from, to: to ?? from, days }, output);
   flags.refuse(['plot'], 'with --backtest');
   return printBacktest(

@@ -1,15 +1,10 @@
 import { indicesFigure } from '@thermosphere/node';
-import {
-  describeSpan,
-  driverWarnings,
-  findStorms,
-  spanToJson,
-  type SpaceWeather,
-  type StormOptions,
-} from '@thermosphere/space-weather';
+import { findStorms, type SpaceWeather, type StormOptions } from '@thermosphere/space-weather';
 import { isoTime } from '@thermosphere/units';
+import { reportDrivers } from '../../drivers/report.js';
 import type { Output } from '../../output/output.js';
-import { asObjects } from './table.js';
+import { asObjects } from '../../output/table.js';
+import { counted } from '../../output/text-table.js';
 
 const COLUMNS = [
   'onset_utc',
@@ -36,19 +31,14 @@ export async function printStorms(
     isProvisional,
   ]);
   const spans = weather.spans(['dst', 'ap3h'], from, to);
-  const warnings = driverWarnings(spans);
+  const notes = reportDrivers(output, spans);
   const unknownHours = weather.values('dst', from, to).filter(Number.isNaN).length;
   if (unknownHours > 0)
-    warnings.push(`Dst is missing for ${unknownHours} hours, in which no storm can be found.`);
+    output.warn(`Dst is missing for ${unknownHours} hours, in which no storm can be found.`);
   if (storms.some(({ peakDtc }) => peakDtc === undefined))
-    warnings.push('dTc needs the 3-hour ap as well as Dst, so some cells are empty.');
-  output.warn(...warnings);
+    output.warn('dTc needs the 3-hour ap as well as Dst, so some cells are empty.');
   const table = { columns: COLUMNS, rows };
-  await output.result({
-    json: { formatVersion: 1, storms: asObjects(table), drivers: spans.map(spanToJson), warnings },
-    table,
-  });
-  const sources = spans.map(describeSpan);
-  output.note(`${storms.length} storm(s). Sources:`, ...sources.map((line) => `  ${line}`));
-  output.plot(() => indicesFigure(weather, from, to), [...sources, ...warnings]);
+  await output.result({ json: output.document({ storms: asObjects(table) }, spans), table });
+  output.note(`${counted(storms.length, 'storm')}.`, ...notes);
+  output.plot(() => indicesFigure(weather, from, to), [...notes, ...output.warnings]);
 }

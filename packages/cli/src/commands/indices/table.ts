@@ -1,6 +1,6 @@
 import { INDICES, kpFromAp, trackOf, type IndexName, type SpaceWeather } from '@thermosphere/space-weather';
 import { isoDate, isoTime, MS_PER_DAY, type Instant } from '@thermosphere/units';
-import type { Table } from '../../output/output.js';
+import type { Table } from '../../output/table.js';
 
 /** Each column's name. The first three are always shown, and the others where they are known. */
 const COLUMNS: readonly (readonly [IndexName, string])[] = [
@@ -94,7 +94,3 @@ export function gapWarnings({ columns, rows }: Table): string[] {
     ? []
     : [`Where a record ends, has a long gap or holds fill values, cells are empty: ${gaps.join(', ')}.`];
 }
-
-/** The rows of a table as JSON gives them. */
-export const asObjects = ({ columns, rows }: Table): object[] =>
-  rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])));

@@ -2,14 +2,13 @@
 import { ellipseBetween, type ScenarioSettings } from '@thermosphere/node';
 import type { Scenario, ScenarioForces, ScenarioOrbit, ScenarioSpacecraft } from '@thermosphere/orbit';
 import {
-  dayNumber,
   EARTH_RADIUS,
-  fromDayNumber,
   InputError,
   isoTime,
   quote,
   requireOneOf,
   requirePositive,
+  startOfDay,
   type Instant,
 } from '@thermosphere/units';
 import type { Flags } from '../../flags/flags.js';
@@ -73,10 +72,10 @@ function spacecraftFlags(flags: Flags): ScenarioSpacecraft {
 }
 
 function forceFlags(flags: Flags): ScenarioForces {
-  const names = flags.all('without').flatMap((list) => list.split(','));
+  const names = flags.list('without');
   const known = Object.keys(FORCES) as (keyof typeof FORCES)[];
   return Object.fromEntries(
-    names.map((name) => [FORCES[requireOneOf('force for --without', name.trim(), known)], false]),
+    names.map((name) => [FORCES[requireOneOf('force for --without', name, known)], false]),
   );
 }
 
@@ -111,7 +110,7 @@ export function orbitFlags(
   flags: Flags,
   altKm = flags.quantity('alt', 'km'),
 ): { epoch: string; orbit: ScenarioOrbit } {
-  const epoch = isoTime(flags.time('epoch') ?? fromDayNumber(dayNumber(Date.now() as Instant)));
+  const epoch = isoTime(flags.time('epoch') ?? startOfDay(Date.now() as Instant));
   const plane = {
     iDeg: flags.quantity('inc', 'deg') ?? flags.missing('inc'),
     nodeDeg: flags.quantity('node', 'deg') ?? 0,

@@ -1,7 +1,7 @@
 import type { AnswerJson, Question } from '@thermosphere/node';
 import { elementsToJson, type LifetimePrediction } from '@thermosphere/orbit';
 import { elapsed, inDays } from '@thermosphere/units';
-import type { Table } from '../../output/output.js';
+import type { Table } from '../../output/table.js';
 
 /** The mean elements along a decay. */
 export const historyTable = ({ history }: LifetimePrediction): Table => ({

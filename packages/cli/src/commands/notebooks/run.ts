@@ -6,7 +6,10 @@ export const run: Run = async (flags, output) => {
   const { notebooks, kernel } = prepareNotebooks(folder);
   const rows = notebooks.map(({ path, isNew }) => [path, isNew ? 'copied' : 'kept']);
   await output.result({
-    json: { notebooks: rows.map(([path, status]) => ({ path, status })), kernel: kernel.path },
+    json: output.document({
+      notebooks: rows.map(([path, status]) => ({ path, status })),
+      kernel: kernel.path,
+    }),
     table: { columns: ['notebook', 'status'], rows },
   });
   output.note(

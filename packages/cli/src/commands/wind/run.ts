@@ -1,38 +1,34 @@
 import { toGeoPoint, windFigure } from '@thermosphere/atmosphere';
-import { describeSpan, driverWarnings, spanToJson } from '@thermosphere/space-weather';
-import { degrees, InputError, km } from '@thermosphere/units';
+import { InputError } from '@thermosphere/units';
 import type { Run } from '../../command.js';
+import { ownRowsLines, reportDrivers } from '../../drivers/report.js';
 import type { Flags } from '../../flags/flags.js';
-import type { Output, Result, Table } from '../../output/output.js';
+import type { Output, Result } from '../../output/output.js';
+import { asObjects, keepColumns, type Table } from '../../output/table.js';
 import { GRID_FLAG_NAMES } from '../../places/flags.js';
-import { gridOf, PLACE_COLUMNS, placeCells, pointsOf, varyingAxes } from '../../places/grid.js';
-import { noteAfterTable } from '../../places/notes.js';
+import {
+  fixedLines,
+  gridOf,
+  inSiUnits,
+  isFixedColumn,
+  PLACE_COLUMNS,
+  placeCells,
+  pointsOf,
+  varyingAxes,
+  type Grid,
+} from '../../places/grid.js';
 import { printPoints } from '../../places/points-file.js';
 import { TrackPlot } from '../../places/track-plot.js';
 import { chooseWinds, type Winds } from './winds.js';
 
-/** Warns of repairs to the drivers, and returns the lines that name the model and where its ap came from. */
-function report(winds: Winds, output: Output): string[] {
-  const drivers = winds.drivers();
-  output.warn(...driverWarnings(drivers));
-  return [`Model: ${winds.model.name}`, ...drivers.map((span) => `Drivers for ${describeSpan(span)}`)];
-}
+const report = (winds: Winds, output: Output): string[] => [
+  `Model: ${winds.model.name}`,
+  ...reportDrivers(output, winds.drivers()),
+];
 
-/** The time and the coordinates that do not change go above the table. */
-function forPeople({ columns, rows }: Table): Result['forPeople'] {
-  const isFixed = columns.map(
-    (_, at) => at < PLACE_COLUMNS.length && rows.every((row) => row[at] === rows[0][at]),
-  );
-  const varying = <T>(cells: readonly T[]): T[] => cells.filter((_, at) => !isFixed[at]);
-  const [time, lat, lon, alt] = rows[0];
-  const place = [
-    ['Time', time],
-    ['Latitude', `${lat}°`],
-    ['Longitude', `${lon}°`],
-    ['Altitude', `${alt} km`],
-  ] as const;
-  const table = { columns: varying(columns), rows: rows.map(varying) };
-  return isFixed.includes(true) ? [place.filter((_, at) => isFixed[at]), table] : [table];
+function forPeople(grid: Grid, table: Table): Result['forPeople'] {
+  const [fixed, varying] = [fixedLines(grid), keepColumns(table, (_, at) => !isFixedColumn(grid, at))];
+  return fixed.length > 0 ? [fixed, varying] : [varying];
 }
 
 /** A point, a profile, a map, a time series, or any product of them. */
@@ -50,23 +46,17 @@ async function onGrid(flags: Flags, output: Output): Promise<void> {
     ...winds.cells(toGeoPoint(written)),
   ]);
   const notes = report(winds, output);
-  const json = output.format === 'json' && {
-    formatVersion: 1,
-    model: winds.model.name,
-    drivers: winds.drivers().map(spanToJson),
-    warnings: driverWarnings(winds.drivers()),
-    points: rows.map((row) => Object.fromEntries(columns.map((column, at) => [column, row[at]]))),
-  };
-  const drawn = {
-    times: grid.time,
-    latitudes: grid.lat.map(degrees),
-    longitudes: grid.lon.map(degrees),
-    altitudes: grid.alt.map(km),
-  };
-  output.plot(() => windFigure(winds.model, drawn), notes);
   const table = { columns, rows };
-  await output.result({ json, table, forPeople: output.format === 'table' ? forPeople(table) : undefined });
-  noteAfterTable(output, notes);
+  const json =
+    output.format === 'json' &&
+    output.document({ model: winds.model.name, points: asObjects(table) }, winds.drivers());
+  output.plot(() => windFigure(winds.model, inSiUnits(grid)), notes);
+  await output.result({
+    json,
+    table,
+    forPeople: output.format === 'table' ? forPeople(grid, table) : undefined,
+  });
+  output.note(...notes);
 }
 
 /** Adds the wind to each row of a file. */
@@ -85,11 +75,8 @@ async function atPoints(flags: Flags, output: Output): Promise<void> {
       return cells;
     },
   });
-  const notes = [
-    ...report(winds, output),
-    ...(ownRows > 0 ? [`Drivers for ${ownRows} row(s): the file's own ap`] : []),
-  ];
-  noteAfterTable(output, notes);
+  const notes = [...report(winds, output), ...ownRowsLines(ownRows, 'ap')];
+  output.note(...notes);
   if (track)
     output.plot(
       () => track.figure('Wind at each point', { label: 'Wind', unit: 'm/s' }, ['eastward', 'northward']),

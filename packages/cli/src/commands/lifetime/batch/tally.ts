@@ -1,6 +1,7 @@
 import type { CoefficientSource } from '@thermosphere/node';
-import { describeSpan, mergeSpans, type DriverSpan } from '@thermosphere/space-weather';
+import { mergeSpans, type DriverSpan } from '@thermosphere/space-weather';
 import { utc } from '@thermosphere/units';
+import { driverLine } from '../../../drivers/report.js';
 import { SOURCES } from '../summary.js';
 import type { Row } from './batch.js';
 
@@ -53,7 +54,7 @@ export class Tally {
 
   basisLines = (): string[] => [
     ...[...this.models].map((model) => `Model: ${model}`),
-    ...this.spans.map((span) => `Drivers: ${describeSpan(span)}`),
+    ...this.spans.map(driverLine),
   ];
 
   *warnings(): Iterable<string> {
