@@ -1,5 +1,7 @@
 import { checkFigure, type Figure } from '@thermosphere/figures';
 import { InputError, quote } from '@thermosphere/units';
+import { DAILY_DRIVERS } from './figures/daily-drivers.js';
+import { LYMAN_ALPHA_RECORD } from './figures/lyman-alpha-record.js';
 import { LATER_FIGURES } from './later/entries.js';
 import { MissingRecord } from './study/observations.js';
 import type { Study } from './study/study.js';
@@ -35,9 +37,11 @@ export const CATALOGUE: readonly Entry[] = [
   EUV_DATA,
   INDEX_DATA,
   EUV_HEATING,
+  LYMAN_ALPHA_RECORD,
   CORRELATIONS,
   FLUX_MODEL,
   REFERENCE_COLUMNS,
+  DAILY_DRIVERS,
   DAILY_COLUMNS,
   ORBIT_DECAY,
   APPENDIX,

@@ -3,7 +3,6 @@ import type { Axis } from '@thermosphere/figures';
 const ERG_FLUX = 'erg cm⁻² s⁻¹';
 
 export const DATE: Axis = { label: 'Date', unit: 'UTC', scale: 'time' };
-export const ALTITUDE: Axis = { label: 'Altitude', unit: 'km' };
 export const TEMPERATURE: Axis = { label: 'Temperature', unit: 'K' };
 export const CONCENTRATION: Axis = { label: 'Concentration', unit: 'cm⁻³', scale: 'log', range: [1e3, 1e12] };
 export const DENSITY: Axis = { label: 'Density', unit: 'kg/m³' };

@@ -31,6 +31,9 @@ export const overTime = (y: Axis, ...curves: readonly (Curve | false | undefined
 export const smoothed = (series: DailySeries, windowDays: number): DailySeries =>
   runningMean(series, { windowDays });
 
+/** Over one turn of the Sun. */
+export const rotationMean = (series: DailySeries): DailySeries => smoothed(series, 27);
+
 /** The mean of each month, on its 15th day. */
 export function monthlyCurve(
   name: string,

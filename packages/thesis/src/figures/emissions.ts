@@ -17,7 +17,7 @@ import { AE_E, during } from '../study/periods.js';
 import type { Study } from '../study/study.js';
 import { goesXrays } from '../study/xrays.js';
 import { ENERGY_FLUX, logarithmic, PHOTON_FLUX } from './axes.js';
-import { overTime, PRINTED, smoothed, timeCurve } from './curves.js';
+import { overTime, PRINTED, rotationMean, timeCurve } from './curves.js';
 import { sentences, type Drawing } from './entry.js';
 
 /** One part of one bin, by the name of its row in Table 2.5 and a wavelength in Å that lies in it. */
@@ -26,9 +26,6 @@ export interface Emission {
   readonly wavelength: number;
   readonly part: 'chromospheric' | 'coronal';
 }
-
-/** The thesis smooths both indices over one solar rotation before it fits them (section 3.4). */
-const rotationMean = (series: DailySeries): DailySeries => smoothed(series, 27);
 
 const BOUWER_OVER_GOES = euvConstants.bouwerOverGoes.value;
 
@@ -49,7 +46,6 @@ export const printedRatio = (emission: Emission): number => table.ratio[rowOf(em
 
 /** An energy flux in W/m², in the unit of a figure. */
 type InUnit = (flux: number, bin: number) => number;
-const inErgs: InUnit = ergs;
 export const inBillionsOfPhotons: InUnit = (flux, bin) => photons(flux, spectralBins[bin].wavelength) / 1e9;
 
 export function printedExtremes(
@@ -68,7 +64,7 @@ export function printedExtremes(
   };
 }
 
-/** Eq. 3.5 as it was fitted: the printed coefficients, with both indices in erg cm⁻² s⁻¹. */
+/** Eq. 3.5 as it was fitted: the printed coefficients, with both indices in erg cm⁻² s⁻¹. The thesis smooths them first (section 3.4). */
 function asFitted({ wavelength, part }: Emission, index: DailySeries, inUnit: InUnit): DailySeries {
   const bin = binAtAngstroms(wavelength);
   return mapSeries(during(index, AE_E), (flux) => {
@@ -109,18 +105,18 @@ export const aboutXrays = ({ observations }: Study): string =>
 export function twoIndexDrawing(study: Study, emission: Emission, remark: string): Drawing {
   const isCoronal = emission.part === 'coronal';
   const curves = isCoronal
-    ? coronalCurves(study, emission, inErgs)
+    ? coronalCurves(study, emission, ergs)
     : [
         timeCurve(
           'From Lyman-α',
-          asFitted(emission, rotationMean(study.observations.need('lymanAlpha', AE_E)), inErgs),
+          asFitted(emission, rotationMean(study.observations.need('lymanAlpha', AE_E)), ergs),
         ),
       ];
   const misfit = isCoronal
     ? curves.length > 1 && 'F10.7 implies more X-rays in 1980 than were measured (Figure 3.15).'
     : 'The higher lies far above the curve, partly because the composite rises less through 1979 than AE-E reported.';
   return {
-    panels: [overTime(ENERGY_FLUX, ...curves, printedExtremes(emission, inErgs))],
+    panels: [overTime(ENERGY_FLUX, ...curves, printedExtremes(emission, ergs))],
     caption: sentences(
       remark,
       'The model is eq. 3.5 on a 27-day mean of its index. The points are the extreme days of Table 2.5.',

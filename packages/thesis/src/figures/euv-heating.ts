@@ -1,13 +1,19 @@
 // Chapter III: how the EUV heats the thermosphere (section 3.2).
-import type { Axis, Curve, Panel } from '@thermosphere/figures';
+import { ALTITUDE_AXIS, type Axis, type Curve, type Panel } from '@thermosphere/figures';
 import { crossSectionTable, standardHeatingEfficiency } from '@thermosphere/thermo1d';
 import { km } from '@thermosphere/units';
-import { binName, COOL_CORONA, GROUPS, HELIUM_II, kilometres, LYMAN_CONTINUUM } from '../cgs.js';
+import { binName, GROUPS, kilometres } from '../cgs.js';
 import { steps } from '../numbers.js';
 import { printed } from '../printed.js';
-import { ABSORBERS, peakHeating, printedPeakHeating, summedHeating } from '../study/heating.js';
+import {
+  ABSORBERS,
+  peakHeating,
+  PRINTED_DEPTHS,
+  printedPeakHeating,
+  summedHeating,
+} from '../study/heating.js';
 import type { ReferenceCase } from '../study/reference-cases.js';
-import { ALTITUDE, GROUP, logarithmic, PHOTON_FLUX, WAVELENGTH } from './axes.js';
+import { GROUP, logarithmic, PHOTON_FLUX, WAVELENGTH } from './axes.js';
 import { PRINTED } from './curves.js';
 import { classModelDrawing } from './emissions.js';
 import type { Entry } from './entry.js';
@@ -17,12 +23,6 @@ import { gasColour, gasName } from './gases.js';
 const HEATING = { label: 'Heating', unit: '10⁴ erg g⁻¹ s⁻¹' };
 const GROUP_NUMBER: Axis = { label: 'Number of the wavelength group, from 50 to 1050 Å', range: [0.5, 37.5] };
 const GROUP_NUMBERS = GROUPS.map((_, index) => index + 1);
-/** The bins whose unit optical depth is printed, by the wavelength in their keys. */
-export const PRINTED_DEPTHS = [
-  { bin: HELIUM_II, key: 'depth-304' },
-  { bin: LYMAN_CONTINUUM, key: 'depth-875' },
-  { bin: COOL_CORONA, key: 'depth-175' },
-];
 const NAMED_LINES = {
   'He II': 303.78,
   'He I': 584.33,
@@ -44,7 +44,7 @@ function heatingMap(day: ReferenceCase): Panel {
   return {
     title: day.name,
     x: GROUP_NUMBER,
-    y: ALTITUDE,
+    y: ALTITUDE_AXIS,
     field: {
       x: GROUP_NUMBERS,
       y: levels.map((level) => kilometres(day.column.altitude[level])),
@@ -115,7 +115,7 @@ export const EUV_HEATING: readonly Entry[] = [
         panels: [
           {
             x: { label: 'Efficiency', unit: '%', range: [0, 70] },
-            y: ALTITUDE,
+            y: ALTITUDE_AXIS,
             curves: [{ name: 'Share of absorbed EUV that heats the gas', x, y }],
           },
         ],
@@ -133,6 +133,7 @@ export const EUV_HEATING: readonly Entry[] = [
         caption:
           'He II at 304 Å heats most, then 850-900 Å and 150-200 Å; Table 3.4 gives each group its number. At solar maximum the atmosphere ' +
           'swells, and the heating peaks some 30 km higher.',
+        note: 'The heating efficiency is recovered partly from the printed peaks (Figure 3.2), so their agreement is no independent test.',
       };
     },
   },
@@ -185,7 +186,7 @@ export const EUV_HEATING: readonly Entry[] = [
         panels: [
           {
             x: GROUP,
-            y: { ...ALTITUDE, label: 'Altitude of unit optical depth' },
+            y: { ...ALTITUDE_AXIS, label: 'Altitude of unit optical depth' },
             curves: [...depths, ...inPrint],
           },
         ],

@@ -4,13 +4,14 @@ import type { Curve } from '@thermosphere/figures';
 import { mapSeries, mean, type DailySeries } from '@thermosphere/series';
 import { wattsPerSquareMetre } from '@thermosphere/units';
 import { COOL_CORONA, ergs, HELIUM_II, LYMAN_CONTINUUM } from '../cgs.js';
-import { CUTOFF_DAYS, DERIVED_LYMAN_ALPHA, SME_SCALE } from '../study/drivers.js';
+import { CUTOFF_DAYS } from '../study/drivers.js';
 import { missingDrag } from '../study/measured-drag.js';
 import { AE_E, during, SME_YEARS, years } from '../study/periods.js';
 import { DENSITY, ENERGY_FLUX, logarithmic } from './axes.js';
 import { overTime, RAW, SMOOTH, smoothed, timeCurve } from './curves.js';
 import { BOUWER_STANDS_IN, onBouwerScale, twoIndexDrawing, type Emission } from './emissions.js';
 import type { Entry } from './entry.js';
+import { aboutLymanAlpha } from './stand-ins.js';
 
 function modelled(number: string, name: string, emission: Emission, remark: string): Entry {
   const part = emission.part === 'coronal' ? 'Coronal' : 'Chromospheric';
@@ -123,7 +124,6 @@ export const FLUX_MODEL: readonly Entry[] = [
       const drivers = study.drivers();
       const observed = study.observations.filtered('lymanAlpha', SME_YEARS, CUTOFF_DAYS.lymanAlpha);
       const lymanAlpha = observed ?? drivers.lymanAlpha;
-      const source = drivers.lymanAlphaSource === 'observed' ? SME_SCALE : DERIVED_LYMAN_ALPHA;
       return {
         panels: [
           overTime(
@@ -135,7 +135,7 @@ export const FLUX_MODEL: readonly Entry[] = [
         ],
         caption:
           'He II is steady, and four to five times the Lyman continuum. The coronal band swings widely, and passes He II whenever the corona is bright.',
-        note: `The X-rays of Appendix B end in May 1983. ${source}`,
+        note: `The X-rays of Appendix B end in May 1983. ${aboutLymanAlpha(study)}`,
       };
     },
   },

@@ -2,7 +2,7 @@
 import { fitRegression, mapSeries, mean, valueOn } from '@thermosphere/series';
 import { utc } from '@thermosphere/units';
 import { extremes, rangeText } from '../numbers.js';
-import { CUTOFF_DAYS, SME_SCALE } from '../study/drivers.js';
+import { CUTOFF_DAYS } from '../study/drivers.js';
 import { missingDrag } from '../study/measured-drag.js';
 import { missing } from '../study/observations.js';
 import { during, period, SME_YEARS, years } from '../study/periods.js';
@@ -11,6 +11,7 @@ import { AP, F107, LYMAN_ALPHA, PERIOD_RATE, XRAYS } from './axes.js';
 import { monthlyCurve, onSmeScale, overTime, PRINTED, SMOOTH, smoothed, timeCurve } from './curves.js';
 import { BOUWER_STANDS_IN, onBouwerScale } from './emissions.js';
 import type { Entry } from './entry.js';
+import { SME_SCALE } from './stand-ins.js';
 
 const CYCLE_21 = years(1975, 1986);
 const REFERENCE_DAYS = ['1976-07-18', '1979-02-19'].map((date) => utc(date));

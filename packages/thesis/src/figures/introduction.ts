@@ -1,5 +1,5 @@
 // Chapter I.
-import type { Guide, Panel } from '@thermosphere/figures';
+import { ALTITUDE_AXIS, type Guide, type Panel } from '@thermosphere/figures';
 import { utc } from '@thermosphere/units';
 import { binName, COOL_CORONA, HELIUM_II, kilometres, LYMAN_CONTINUUM } from '../cgs.js';
 import { extremes, steps } from '../numbers.js';
@@ -7,7 +7,7 @@ import { printedValue } from '../printed.js';
 import { during, widened, years, type Period } from '../study/periods.js';
 import { MSIS_STANDS_IN, type ReferenceCase } from '../study/reference-cases.js';
 import type { Study } from '../study/study.js';
-import { ALTITUDE, CONCENTRATION, F107, TEMPERATURE } from './axes.js';
+import { CONCENTRATION, F107, TEMPERATURE } from './axes.js';
 import { monthlyCurve, overTime, smoothed } from './curves.js';
 import type { Entry } from './entry.js';
 import { msisConcentrations, msisTemperature } from './gases.js';
@@ -20,10 +20,10 @@ function msisPanels(day: ReferenceCase, y: number[]): Panel[] {
     {
       title: day.name,
       x: { ...CONCENTRATION, range: [1e3, 1e14] },
-      y: ALTITUDE,
+      y: ALTITUDE_AXIS,
       curves: msisConcentrations(day, y),
     },
-    { x: { ...TEMPERATURE, range: [0, 1450] }, y: ALTITUDE, curves: [temperature] },
+    { x: { ...TEMPERATURE, range: [0, 1450] }, y: ALTITUDE_AXIS, curves: [temperature] },
   ];
 }
 

@@ -1,17 +1,17 @@
 // Chapter V, and the one figure of Appendix A.
 import { cookCd, diffusePlateCd, impactTemperature, specularPlateCd } from '@thermosphere/drag';
-import type { Axis, Curve, Panel } from '@thermosphere/figures';
+import { ALTITUDE_AXIS, type Axis, type Curve, type Panel } from '@thermosphere/figures';
 import { lastDate, mapSeries } from '@thermosphere/series';
 import { degrees, inKm, kelvin, type Kelvin, type Radians } from '@thermosphere/units';
 import { kilometres } from '../cgs.js';
-import { steps } from '../numbers.js';
+import { extremes, steps } from '../numbers.js';
 import { printed } from '../printed.js';
 import { SME_PLATE, wallSpeedRatio } from '../study/plate.js';
 import { dropKm, type SmeDecay } from '../study/sme.js';
-import { ALTITUDE, DENSITY } from './axes.js';
+import { DENSITY } from './axes.js';
 import { MODEL, MSIS, overTime, timeCurve, type Look } from './curves.js';
-import { ifDerived, MSIS_FOR_83, NO_MSIS } from './daily-columns.js';
 import { sentences, type Entry } from './entry.js';
+import { aboutMsis, ifDerived } from './stand-ins.js';
 
 const DRAG_COEFFICIENT: Axis = { label: 'Drag coefficient, Cd' };
 const SPEED_RATIOS = steps(1, 10, 0.125);
@@ -116,20 +116,19 @@ export const ORBIT_DECAY: readonly Entry[] = [
       return {
         panels: [
           overTime(
-            { ...ALTITUDE, label: 'Mean altitude' },
+            { ...ALTITUDE_AXIS, label: 'Mean altitude' },
             altitudeCurve('Two-index model', model, MODEL),
             msis && altitudeCurve('NRLMSISE-00', msis, MSIS),
-
             finalPoint('Printed: MSIS-83', 'sme-msis', model, 4),
             finalPoint('Printed: observed', 'sme-observed', model, 6),
           ),
         ],
         caption:
-          `In 490 days the modelled orbit sinks ${dropKm(model).toFixed(1)} km, to ${inKm(model.finalAltitude).toFixed(2)} km; ` +
+          `In ${model.altitude.values.length - 1} days the modelled orbit sinks ${dropKm(model).toFixed(1)} km, to ${inKm(model.finalAltitude).toFixed(2)} km; ` +
           `SME reached ${printed('sme-observed')} km, and the thesis's own run ${printed('sme-model')} km. Mass, area and Cd are as printed, and nothing else is fitted to the decay. The curve steepens whenever the density in Figure 5.6 is high.`,
         note: sentences(
           "SME's ephemeris cannot be had, so only its printed end is shown.",
-          msis ? MSIS_FOR_83 : NO_MSIS,
+          aboutMsis(study),
           ifDerived(study),
         ),
       };
@@ -139,12 +138,13 @@ export const ORBIT_DECAY: readonly Entry[] = [
     number: '5.6',
     title: 'The density that SME flew through',
     draw(study) {
-      const msis = study.msis()?.decay();
+      const [{ density }, msis] = [study.asRun.decay(), study.msis()?.decay()];
+      const [thinnest, densest] = extremes(density.values);
       return {
         panels: [
           overTime(
             DENSITY,
-            timeCurve('Two-index model', study.asRun.decay().density, MODEL),
+            timeCurve('Two-index model', density, MODEL),
             msis && timeCurve('NRLMSISE-00', msis.density, { ...MSIS, style: 'line' }),
           ),
         ],
@@ -152,13 +152,9 @@ export const ORBIT_DECAY: readonly Entry[] = [
           'The mean round the orbit on each day of Figure 5.5.',
           msis
             ? 'NRLMSISE-00 has the spikes of magnetic storms, which the model lacks because its Ap is constant.'
-            : 'It varies fivefold with the X-rays alone.',
+            : `The model's varies by a factor of ${(densest / thinnest).toFixed(1)}.`,
         ),
-        note: sentences(
-          "The density from SME's tracking cannot be had.",
-          msis ? MSIS_FOR_83 : NO_MSIS,
-          ifDerived(study),
-        ),
+        note: sentences("The density from SME's tracking cannot be had.", aboutMsis(study), ifDerived(study)),
       };
     },
   },

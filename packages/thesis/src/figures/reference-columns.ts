@@ -1,23 +1,17 @@
 // Chapter IV: the column at solar minimum and maximum (section 4.2.1).
-import type { Axis, Curve, Panel } from '@thermosphere/figures';
+import type { Axis, Curve } from '@thermosphere/figures';
 import { extendColumn, MASS_NUMBER, schumannRungePhotons, schumannRungeTable } from '@thermosphere/thermo1d';
-import type { Column, ColumnProfile } from '@thermosphere/thermo1d';
+import type { Column } from '@thermosphere/thermo1d';
 import { ATOMIC_MASS } from '@thermosphere/units';
-import { cgsConductivity, ergsPerCm3, kilometres, perCm3 } from '../cgs.js';
+import { cgsConductivity, ergsPerCm3, perCm3 } from '../cgs.js';
 import { steps, sum } from '../numbers.js';
 import { printed } from '../printed.js';
-import {
-  densityRatio,
-  leadsAboveKm,
-  lostShare,
-  MSIS_STANDS_IN,
-  type ReferenceCase,
-} from '../study/reference-cases.js';
-import type { Study } from '../study/study.js';
-import { ALTITUDE, CONCENTRATION, DENSITY, logarithmic, TEMPERATURE, WAVELENGTH } from './axes.js';
+import { densityRatio, leadsAboveKm, lostShare, MSIS_STANDS_IN } from '../study/reference-cases.js';
+import { CONCENTRATION, DENSITY, logarithmic, TEMPERATURE, WAVELENGTH } from './axes.js';
 import { MODEL, MSIS, PRINTED, type Look } from './curves.js';
-import type { Drawing, Entry } from './entry.js';
+import type { Entry } from './entry.js';
 import { COLUMN_GASES, gasColour, gasName, msisConcentrations, msisTemperature } from './gases.js';
+import { ofBothCases, profile, sideBySide, together } from './profiles.js';
 
 const RATE: Axis = { label: 'Heating', unit: 'erg cm⁻³ s⁻¹' };
 const TOTAL: Look = { colour: 6 };
@@ -37,10 +31,6 @@ const COOLING = {
   'carbon-dioxide-cooling': 'CO₂ at 15 µm',
 };
 
-function profile(name: string, { altitude }: ColumnProfile, x: Float64Array, look?: Look): Curve {
-  return { name, x, y: altitude.map(kilometres), ...look };
-}
-
 /** The sum of some processes, erg cm⁻³ s⁻¹. */
 const rateOf = ({ rates, altitude }: Column, processes: readonly string[], sign = 1): Float64Array =>
   altitude.map((_, level) => sign * ergsPerCm3(sum(processes.map((process) => rates[process][level]))));
@@ -55,40 +45,6 @@ function processCurves(column: Column, names: Record<string, string>, sign: numb
   ];
 }
 
-/** A panel for each of the two cases, side by side. */
-function sideBySide(
-  { cases }: Study,
-  x: Axis,
-  curves: (day: ReferenceCase) => Curve[],
-): Pick<Drawing, 'columns' | 'panels'> {
-  return {
-    columns: 2,
-    panels: cases().map((day) => ({ title: day.name, x, y: ALTITUDE, curves: curves(day) })),
-  };
-}
-
-/** One panel with a curve for each case. */
-function together(
-  { cases }: Study,
-  x: Axis,
-  values: (day: ReferenceCase) => Float64Array,
-  ...more: Curve[]
-): Panel[] {
-  return [
-    {
-      x,
-      y: ALTITUDE,
-      curves: [...cases().map((day) => profile(day.name, day.column, values(day))), ...more],
-    },
-  ];
-}
-
-/** Such as `745 and 1357`. */
-const both = ({ cases }: Study, value: (day: ReferenceCase) => number): string =>
-  cases()
-    .map((day) => value(day).toFixed())
-    .join(' and ');
-
 export const REFERENCE_COLUMNS: readonly Entry[] = [
   {
     number: '4.1',
@@ -99,8 +55,8 @@ export const REFERENCE_COLUMNS: readonly Entry[] = [
         msisTemperature(day, MSIS_HEIGHTS, 'NRLMSISE-00', MSIS),
       ]),
       caption:
-        `The column levels off at ${both(study, ({ column }) => column.exosphericTemperature)} K, against the printed ` +
-        `${both(study, ({ phase }) => printed(`temperature-${phase}`))} K. That agreement is no test: a factor of ` +
+        `The column levels off at ${ofBothCases(study, ({ column }) => column.exosphericTemperature)} K, against the printed ` +
+        `${ofBothCases(study, ({ phase }) => printed(`temperature-${phase}`))} K. That agreement is no test: a factor of ` +
         `${study.cases()[0].column.heatingFactor} on the EUV heating is fitted to it.`,
       note: MSIS_STANDS_IN,
     }),
@@ -132,7 +88,7 @@ export const REFERENCE_COLUMNS: readonly Entry[] = [
         processCurves(column, HEATING, 1),
       ),
       caption:
-        `The EUV leads above ${both(study, ({ column }) => leadsAboveKm(column, 'euv-heating'))} km in the two cases. Below, the ` +
+        `The EUV leads above ${ofBothCases(study, ({ column }) => leadsAboveKm(column, 'euv-heating'))} km in the two cases. Below, the ` +
         'Schumann-Runge continuum leads at solar minimum, and shares the lead with Joule heating on the more disturbed day of maximum.',
     }),
   },
@@ -188,7 +144,8 @@ export const REFERENCE_COLUMNS: readonly Entry[] = [
       ),
       caption:
         'At solar minimum atomic oxygen radiates most at every height. At maximum there is more NO and it is hotter, so it leads ' +
-        `up to ${leadsAboveKm(study.cases()[1].column, 'atomic-oxygen-cooling')} km. The thesis prints neither the scale height of NO nor the amount of CO₂; both are assumed.`,
+        `up to ${leadsAboveKm(study.cases()[1].column, 'atomic-oxygen-cooling')} km.`,
+      note: 'The thesis prints neither the scale height of NO nor the amount of CO₂. Both are assumed.',
     }),
   },
   {
@@ -232,7 +189,7 @@ export const REFERENCE_COLUMNS: readonly Entry[] = [
       }),
       caption:
         'The terms cancel at every height, so the column is steady. That does not show that energy is conserved: eq. 4.3 ' +
-        `drops the change of conductivity with height, and ${both(study, ({ column }) => 100 * lostShare(column))}% of the net heating in the two cases never reaches the bottom.`,
+        `drops the change of conductivity with height, and ${ofBothCases(study, ({ column }) => 100 * lostShare(column))}% of the net heating in the two cases never reaches the bottom.`,
     }),
   },
   {

@@ -6,11 +6,11 @@ import {
   type Atmosphere,
   type GeoPoint,
 } from '@thermosphere/atmosphere';
-import type { Axis, Curve } from '@thermosphere/figures';
+import { ALTITUDE_AXIS, type Axis, type Curve } from '@thermosphere/figures';
 import { mean } from '@thermosphere/series';
 import { isoScenario, referenceCycle, type IsoScenarioName } from '@thermosphere/space-weather';
 import { addDays, DAYS_PER_YEAR, degrees, km, utc, type Gas, type Instant } from '@thermosphere/units';
-import { ALTITUDE, DENSITY, logarithmic, TEMPERATURE } from '../figures/axes.js';
+import { DENSITY, logarithmic, TEMPERATURE } from '../figures/axes.js';
 import { overTime } from '../figures/curves.js';
 import type { Entry } from '../figures/entry.js';
 import printedDensity from '../generated/iso-density.js';
@@ -82,10 +82,10 @@ export const ISO_FIGURES: readonly Entry[] = [
       const exospheric = temperatures.map(({ x }) => extremes(x as number[])[1]);
       return {
         panels: [
-          { x: { ...TEMPERATURE, range: [0, 1400] }, y: ALTITUDE, curves: temperatures },
+          { x: { ...TEMPERATURE, range: [0, 1400] }, y: ALTITUDE_AXIS, curves: temperatures },
           {
             x: { ...CONCENTRATION, label: 'Atomic oxygen', range: [1e7, 1e18] },
-            y: ALTITUDE,
+            y: ALTITUDE_AXIS,
             curves: oxygen,
           },
         ],
@@ -104,7 +104,7 @@ export const ISO_FIGURES: readonly Entry[] = [
       const profile = msisProfiles('moderate');
       const curves = GASES.map((gas) => profile(GAS_NAMES[gas] ?? gas, concentration(gas)));
       return {
-        panels: [{ x: { ...CONCENTRATION, range: [1e8, 1e26] }, y: ALTITUDE, curves }],
+        panels: [{ x: { ...CONCENTRATION, range: [1e8, 1e26] }, y: ALTITUDE_AXIS, curves }],
         caption:
           'After ISO 14222, Figure A.3, from NRLMSISE-00. Up to 100 km the air is mixed. Above, each gas thins at the rate of its own mass, ' +
           'so nitrogen gives way to atomic oxygen near 200 km, and oxygen to helium near 700 km.',
@@ -137,15 +137,15 @@ export const ISO_FIGURES: readonly Entry[] = [
       const density = logarithmic(DENSITY, [1e-16, 1e-6]);
       return {
         panels: [
-          { title: 'JB2008', x: density, y: ALTITUDE, curves: of2008 },
+          { title: 'JB2008', x: density, y: ALTITUDE_AXIS, curves: of2008 },
           {
             title: 'Table A.7',
             x: density,
-            y: ALTITUDE,
+            y: ALTITUDE_AXIS,
             curves: LEVELS.map(({ name, printed }) => ({ name, x: printed, y })),
           },
-          { title: 'JB2008 over the table', x: ratio, y: ALTITUDE, curves: ratios2008 },
-          { title: 'JB2006 over the table', x: ratio, y: ALTITUDE, curves: ratios2006 },
+          { title: 'JB2008 over the table', x: ratio, y: ALTITUDE_AXIS, curves: ratios2008 },
+          { title: 'JB2006 over the table', x: ratio, y: ALTITUDE_AXIS, curves: ratios2006 },
         ],
         columns: 2,
         caption:

@@ -1,8 +1,7 @@
 import { semiannual1971, semiannual2006, semiannual2008, type SolarMeans } from '@thermosphere/atmosphere';
-import type { Axis, Panel } from '@thermosphere/figures';
+import { ALTITUDE_AXIS, type Axis, type Panel } from '@thermosphere/figures';
 import type { SpaceWeather } from '@thermosphere/space-weather';
 import { addDays, km, utc, type Instant } from '@thermosphere/units';
-import { ALTITUDE } from '../figures/axes.js';
 import type { Entry } from '../figures/entry.js';
 import { steps } from '../numbers.js';
 import { printedCycle } from './cycle-23.js';
@@ -36,7 +35,7 @@ function amplitudePanel(weather: SpaceWeather, year: number): Panel {
   }));
   return {
     title: `July ${year}: mean F10.7 of ${means.f107a.toFixed()} sfu`,
-    x: ALTITUDE,
+    x: ALTITUDE_AXIS,
     y: AMPLITUDE,
     curves,
   };

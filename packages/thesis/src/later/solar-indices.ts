@@ -1,8 +1,8 @@
 import type { Panel } from '@thermosphere/figures';
-import { alignSeries, correlation, runningMean, type DailySeries } from '@thermosphere/series';
+import { alignSeries, correlation, type DailySeries } from '@thermosphere/series';
 import { cycle23Table, deriveIndices } from '@thermosphere/space-weather';
 import { DATE } from '../figures/axes.js';
-import { MEASURED, monthlyCurve, overTime, RAW, SMOOTH, timeCurve } from '../figures/curves.js';
+import { MEASURED, monthlyCurve, overTime, RAW, rotationMean, SMOOTH, timeCurve } from '../figures/curves.js';
 import { sentences, type Entry } from '../figures/entry.js';
 import { rangeText } from '../numbers.js';
 import { period, years } from '../study/periods.js';
@@ -116,7 +116,6 @@ export const SOLAR_INDEX_FIGURES: readonly Entry[] = [
       const [inferred, printed] = (['inferred', 'printed'] as const).map((divisor) =>
         deriveIndices(weather, { divisor }).daily('y10', ...XRAY_YEARS),
       );
-      const rotationMean = (series: DailySeries): DailySeries => runningMean(series, { windowDays: 27 });
       const curves = [
         timeCurve('Published', rotationMean(published), MEASURED),
         timeCurve('Rebuilt, with the inferred divisor', rotationMean(inferred), { colour: 0 }),

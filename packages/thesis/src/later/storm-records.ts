@@ -8,7 +8,7 @@ import {
   type IndexName,
   type SpaceWeather,
 } from '@thermosphere/space-weather';
-import { addDays, MS_PER_DAY, utc, type Instant } from '@thermosphere/units';
+import { endOfDay, MS_PER_DAY, utc, type Instant } from '@thermosphere/units';
 import type { Look } from '../figures/curves.js';
 import { widened, type Period } from '../study/periods.js';
 import type { Study } from '../study/study.js';
@@ -28,15 +28,11 @@ export function printedStorm(): SpaceWeather {
 const MARGIN_DAYS = 6;
 
 /** The records, if they hold some indices on every day in and round a period. */
-export function recordsOf(
-  study: Study,
+export const recordsOf = (
+  { observations }: Study,
   indices: readonly IndexName[],
   period: Period,
-): SpaceWeather | undefined {
-  const covers = (index: IndexName): boolean =>
-    study.observations.find(index, widened(period, MARGIN_DAYS))?.values.every(Number.isFinite) ?? false;
-  return indices.every(covers) ? study.records.weather : undefined;
-}
+): SpaceWeather | undefined => observations.covering(indices, widened(period, MARGIN_DAYS));
 
 /** Values at even steps from a start. */
 export const stepCurve = (
@@ -54,7 +50,7 @@ export const stepCurve = (
 
 /** Every value of an index through the whole days of a period. */
 export const valuesDuring = (weather: SpaceWeather, index: IndexName, [from, to]: Period): Float64Array =>
-  weather.values(index, from, (addDays(to, 1) - 1) as Instant);
+  weather.values(index, from, endOfDay(to));
 
 export const indexCurve = (
   name: string,

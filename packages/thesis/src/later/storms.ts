@@ -98,7 +98,7 @@ export const STORM_FIGURES: readonly Entry[] = [
       return {
         panels: stormPanels(records ?? printedStorm(), records ? NOVEMBER_2003 : TABLE_DAYS, [table]),
         caption:
-          `After Tobiska et al. (2008), Figure 9. The heating is integrated from Dst, and peaks at ${extremes(table.y)[1]} K. ` +
+          `After Tobiska et al. (2008), Figure 9. The heating is integrated from Dst. In print it peaks at ${extremes(table.y)[1]} K. ` +
           'The rules part only late on the 21st, when the equations would take dTc below zero: the rule of 2008 holds it at zero, ' +
           'as ISO 14222 prints, and the current rule ends the storm and returns to the heating of ap.',
         note: records

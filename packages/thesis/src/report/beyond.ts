@@ -1,10 +1,16 @@
 // The closing chapter: the thesis's model, its corrections and its own proposals, scored against measured drag.
-import type { Block, FigureBlock, Section, TableBlock } from '@thermosphere/figures';
+import {
+  ALTITUDE_AXIS,
+  type Block,
+  type FigureBlock,
+  type Section,
+  type TableBlock,
+} from '@thermosphere/figures';
 import { inKm } from '@thermosphere/units';
-import { ALTITUDE, OVER_TREND } from '../figures/axes.js';
+import { OVER_TREND } from '../figures/axes.js';
 import { MEASURED, overTime, timeCurve } from '../figures/curves.js';
-import { ifDerived } from '../figures/daily-columns.js';
 import { altitudeCurve, finalPoint } from '../figures/orbit-decay.js';
+import { ifDerived } from '../figures/stand-ins.js';
 import { highestBy } from '../numbers.js';
 import { printed } from '../printed.js';
 import { normalised, type MeasuredDrag } from '../study/measured-drag.js';
@@ -82,16 +88,18 @@ function againstDrag(study: Study, all: readonly ThesisScore[], drag: MeasuredDr
   return block('beyond-density', 'Each model against the measured density', caption, panels);
 }
 
-function decays(study: Study): FigureBlock {
+function decays(study: Study, all: readonly ThesisScore[]): FigureBlock {
   const curves = [study.asRun, ...study.rivals()].map(({ name, decay }) => altitudeCurve(name, decay()));
   const observed = finalPoint('Printed: observed', 'sme-observed', study.asRun.decay(), 6);
+  const sinkingLess = all.filter(({ smeDropKm }) => smeDropKm < observedDropKm()).length;
   const caption =
-    'Every model lets SME sink less than it did. Its drag coefficient is not known well enough to rank them by this.';
+    `In ${sinkingLess} of the ${all.length} models SME sinks less than it did. ` +
+    'Its drag coefficient is not known well enough to rank them by this.';
   return block(
     'beyond-decay',
     'SME in each model',
     caption,
-    [overTime({ ...ALTITUDE, label: 'Mean altitude' }, ...curves, observed)],
+    [overTime({ ...ALTITUDE_AXIS, label: 'Mean altitude' }, ...curves, observed)],
     ifDerived(study),
   );
 }
@@ -107,7 +115,7 @@ export function beyond1988(study: Study): Section {
     { kind: 'text', text: verdict(study, all) },
     scoreTable(all, drag),
     ...(drag ? [againstDrag(study, all, drag)] : []),
-    decays(study),
+    decays(study, all),
   ];
   return { title: 'Beyond 1988', blocks };
 }

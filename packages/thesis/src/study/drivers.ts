@@ -19,13 +19,6 @@ export interface Drivers {
   readonly f107?: DailySeries;
 }
 
-export const DERIVED_LYMAN_ALPHA =
-  'Lyman-α is derived from the X-rays by the regressions of Tables 3.9 and 3.7. It is not observed, and is no second index.';
-
-export const SME_SCALE =
-  "LASP's composite stands in for SME's Lyman-α. In these years it is SME's own record, recalibrated, and one factor " +
-  "takes it back to the thesis's scale.";
-
 export function driversOf(observations: Observations): Drivers {
   const xrayBackground = during(filteredXrays(), DAILY_RUN);
   const observed = observations.filtered('lymanAlpha', DAILY_RUN, CUTOFF_DAYS.lymanAlpha);

@@ -1,11 +1,18 @@
 // The EUV heating per unit mass of section 3.2, which has no fitted factor.
 import { peakHeatingTable } from '@thermosphere/euv-flux';
 import type { Absorber } from '@thermosphere/thermo1d';
-import { ergsPerGram, kilometres } from '../cgs.js';
+import { COOL_CORONA, ergsPerGram, HELIUM_II, kilometres, LYMAN_CONTINUUM } from '../cgs.js';
 import { highestBy, sum } from '../numbers.js';
 import type { Phase, ReferenceCase } from './reference-cases.js';
 
 export const ABSORBERS: readonly Absorber[] = ['O', 'O2', 'N2'];
+
+/** The bins whose unit optical depth is printed, by the wavelength in their keys. */
+export const PRINTED_DEPTHS = [
+  { bin: HELIUM_II, key: 'depth-304' },
+  { bin: LYMAN_CONTINUUM, key: 'depth-875' },
+  { bin: COOL_CORONA, key: 'depth-175' },
+];
 
 /** The largest heating by one bin, as Tables 3.10 to 3.13 give it. */
 export interface PeakHeating {

@@ -7,7 +7,7 @@ import { MissingRecord } from './observations.js';
 import { DAILY_RUN, during, widened, years } from './periods.js';
 
 /** The NORAD number of TIROS 2. SME's own ephemeris cannot be had. */
-export const TIROS_2 = 63;
+const TIROS_2 = 63;
 
 /** The thesis smooths SME's decay over this (section 2.2). */
 const WINDOW_DAYS = 13;

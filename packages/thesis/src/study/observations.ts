@@ -63,12 +63,17 @@ export class Observations {
     return series && during(lowPass(series, { cutoffDays }), period);
   }
 
+  /** The records, if they hold some indices on every day of a period. */
+  covering(indices: readonly IndexName[], period: Period): SpaceWeather | undefined {
+    const isWhole = (index: IndexName): boolean =>
+      this.find(index, period)?.values.every(Number.isFinite) ?? false;
+    return indices.every(isWhole) ? this.weather : undefined;
+  }
+
   /** NRLMSISE-00 on the daily Ap, as MSIS-83 was run, if the records can drive it through a period. */
   msis(period: Period): Atmosphere | undefined {
-    const covers = (index: IndexName): boolean =>
-      this.find(index, widened(period, 1))?.values.every(Number.isFinite) ?? false;
-    const indices: IndexName[] = ['f107', 'f107a', 'ap'];
-    return this.weather && indices.every(covers) ? nrlmsise00(this.weather, { apMode: 'daily' }) : undefined;
+    const weather = this.covering(['f107', 'f107a', 'ap'], widened(period, 1));
+    return weather && nrlmsise00(weather, { apMode: 'daily' });
   }
 
   private recordOf(

@@ -8,10 +8,10 @@ import {
 import type { ColumnPhysics } from '@thermosphere/thermo1d';
 import { EARTH_RADIUS, inKm } from '@thermosphere/units';
 import { COOL_CORONA, ergs, HELIUM_II, kilometres } from '../cgs.js';
-import { PRINTED_DEPTHS } from '../figures/euv-heating.js';
 import { extremes } from '../numbers.js';
 import { printedValue } from '../printed.js';
 import { fluxOf } from '../study/daily-run.js';
+import { PRINTED_DEPTHS } from '../study/heating.js';
 import { densityRatio, leadsAboveKm, type ReferenceCase } from '../study/reference-cases.js';
 import type { Study } from '../study/study.js';
 import { variations } from '../study/variations.js';
