@@ -1,6 +1,6 @@
 export * from './public.js';
 export { entryNumbered } from './catalogue.js';
-export { countOf, singleFigureReport, thesisReport, type ThesisReport } from './report/report.js';
+export { countOf, singleFigureReport, thesisReport } from './report/report.js';
 export { csvName, figureId, type ThesisResults } from './report/results.js';
 export { Study, type OnStage } from './study/study.js';
 export { readOrbitDensities } from './study/orbit-densities.js';

@@ -1,6 +1,6 @@
 import { readElementSets, type ElementSet } from '@thermosphere/orbit';
 import { decodeText } from '@thermosphere/series';
-import { readOrbitDensities, type ThesisRecords } from '@thermosphere/thesis';
+import type { ThesisRecords } from '@thermosphere/thesis';
 import {
   inContext,
   InputError,
@@ -74,6 +74,8 @@ export async function loadThesisRecords({ paths, dateOrder }: LoadOptions & Time
   );
   const sets = files.filter(holdsSets).flatMap((file) => setsOf(file, warnings));
   const tiros2 = sets.length > 0 ? { sets, ballisticCoefficient: coefficientOf(files) } : undefined;
+  // Every command loads this module, and only one needs the thesis's figures and tables.
+  const { readOrbitDensities } = await import('@thermosphere/thesis');
   const storm = files.find(holdsChamp);
   const champ = storm && readOrSkip(storm, readOrbitDensities, warnings);
   return { weather: records, tiros2, champ, warnings };

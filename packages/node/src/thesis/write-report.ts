@@ -1,6 +1,5 @@
 import { figureCsv, type Block, type Report } from '@thermosphere/figures';
-import { csvName, laterReport, singleFigureReport, Study, thesisReport } from '@thermosphere/thesis';
-import type { OnStage, ThesisRecords, ThesisReport } from '@thermosphere/thesis';
+import type { OnStage, ThesisRecords, ThesisResults } from '@thermosphere/thesis';
 import { InputError } from '@thermosphere/units';
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,29 +9,23 @@ import { saveReport } from '../plots/save.js';
 
 export interface ThesisReportOptions {
   readonly folder: string;
-  readonly records: ThesisRecords;
+  readonly records: ThesisRecords & { readonly warnings: readonly string[] };
   /** The number of the one figure to make, in place of the whole study. */
   readonly figure?: string;
-  /** Files that must not be written over. */
+  /** The records that the user named, which must not be written over. */
   readonly inputs: readonly string[];
   readonly onStage: OnStage;
 }
 
-/** A page that is written beside index.html, and linked from its opening. */
-interface CompanionPage {
-  readonly file: string;
-  readonly linkText: string;
-  readonly report: Report;
-}
+const [FIRST_PAGE, LATER_PAGE] = ['index.html', 'later.html'];
+const LINK_TO_LATER: Block = {
+  kind: 'link',
+  text: 'What came of it: the figures of the Jacchia-Bowman papers and ISO 14222',
+  href: LATER_PAGE,
+};
 
-/** Makers of the companion pages. */
-const COMPANIONS: readonly ((records: ThesisRecords) => CompanionPage)[] = [
-  (records) => ({
-    file: 'later.html',
-    linkText: 'What came of it: the figures of the Jacchia-Bowman papers and ISO 14222',
-    report: laterReport(records, 'index.html'),
-  }),
-];
+const NO_LYMAN_ALPHA =
+  'The records hold no Lyman-alpha for all of January 1982 to May 1983, so it is derived from the X-rays.';
 
 const blocksOf = ({ opening = [], sections = [] }: Report): Block[] => [
   ...opening,
@@ -45,19 +38,24 @@ function requireFolder(path: string): void {
 }
 
 /** Runs the study, and writes its pages, results.json and a CSV for each figure. */
-export function writeThesisReport({
+export async function writeThesisReport({
   folder,
   records,
   figure,
   inputs,
   onStage,
-}: ThesisReportOptions): ThesisReport & { readonly path: string } {
+}: ThesisReportOptions): Promise<{ readonly results: ThesisResults; readonly path: string }> {
   requireFolder(folder);
+  const { csvName, laterReport, singleFigureReport, Study, thesisReport } =
+    await import('@thermosphere/thesis');
   const study = new Study(records, onStage);
-  const companions = figure === undefined ? COMPANIONS.map((make) => make(records)) : [];
-  const links = companions.map(({ file, linkText }): Block => ({ kind: 'link', text: linkText, href: file }));
-  const made = figure === undefined ? thesisReport(study, links) : singleFigureReport(study, figure);
-  const pages = [...companions, { file: 'index.html', report: made.report }];
+  const later = figure === undefined ? [{ file: LATER_PAGE, report: laterReport(records, FIRST_PAGE) }] : [];
+  const made =
+    figure === undefined ? thesisReport(study, [LINK_TO_LATER]) : singleFigureReport(study, figure);
+  const pages = [...later, { file: FIRST_PAGE, report: made.report }];
+  const isShort = inputs.length > 0 && made.results.lymanAlpha === 'derived';
+  const warnings = [...records.warnings, ...made.results.warnings, ...(isShort ? [NO_LYMAN_ALPHA] : [])];
+  const results = { ...made.results, warnings };
 
   const writers = new Map<string, (path: string) => void>();
   for (const block of pages.flatMap(({ report }) => blocksOf(report))) {
@@ -70,7 +68,7 @@ export function writeThesisReport({
         : withFile('write', path, () => rmSync(path, { force: true })),
     );
   }
-  writers.set('results.json', (path) => writeAtomically(path, `${JSON.stringify(made.results, null, 2)}\n`));
+  writers.set('results.json', (path) => writeAtomically(path, `${JSON.stringify(results, null, 2)}\n`));
   for (const { file, report } of pages) writers.set(file, (path) => saveReport(path, report));
 
   checkOutputs(
@@ -82,5 +80,5 @@ export function writeThesisReport({
     write(join(folder, file));
     onFile(index + 1);
   });
-  return { ...made, path: join(folder, 'index.html') };
+  return { results, path: join(folder, FIRST_PAGE) };
 }

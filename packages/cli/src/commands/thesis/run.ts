@@ -36,7 +36,7 @@ export const run: Run = async (flags, output) => {
   const folder = flags.text('out') ?? (figure ? join(FOLDER, figureId(figure)) : FOLDER);
   const inputs = flags.all('data');
   const records = await loadThesisRecords({ paths: inputs, dateOrder: flags.dateOrder });
-  const { results, path } = writeThesisReport({
+  const { results, path } = await writeThesisReport({
     folder,
     records,
     figure,
@@ -44,12 +44,7 @@ export const run: Run = async (flags, output) => {
     onStage: (stage, steps) => output.progress(stage, steps).update,
   });
   output.stopProgress();
-  output.warn(...records.warnings, ...results.warnings);
-  if (inputs.length > 0 && results.lymanAlpha === 'derived') {
-    output.warn(
-      'The records hold no Lyman-alpha for all of January 1982 to May 1983, so it is derived from the X-rays.',
-    );
-  }
+  output.warn(...results.warnings);
   await output.result({
     json: results,
     table: {
