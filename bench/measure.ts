@@ -1,3 +1,4 @@
+import { median } from '@thermosphere/series';
 // The version against which the peers were measured.
 import { sgp4, twoline2satrec } from 'satellite.js-7';
 
@@ -30,8 +31,8 @@ const station = twoline2satrec(
 );
 const yardstick = (call: number): number => sgp4(station, (call % 14_400) / 10)?.position.x ?? NaN;
 
-export const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1];
+/** Spreads the calls evenly from 0 to 1, in an order that differs with the irrational step. */
+export const spread = (call: number, step: number): number => call * step - Math.floor(call * step);
 
 /** Processor time rather than the clock's, so that a busy machine disturbs little. */
 function processorMicroseconds(): number {

@@ -1,10 +1,12 @@
 // The speed table. `npm run bench -- --json` ends with the figures as one object; names of cases pick those alone.
+import { median } from '@thermosphere/series';
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from '../test/support/paths.js';
-import { median, type BenchCase, type Measurement } from './measure.js';
+import { BIN, ROOT } from '../test/support/paths.js';
+import { printHeader, printRow } from './markdown.js';
+import { type BenchCase, type Measurement } from './measure.js';
 import { workerSpeedUp } from './workers.js';
 
 const STARTS = 21;
@@ -14,7 +16,6 @@ const node = (...args: string[]): string =>
 const rounded = (value: number): string => (+value.toPrecision(3)).toLocaleString('en');
 const duration = (microseconds: number): string =>
   microseconds < 1000 ? `${rounded(microseconds)} µs` : `${rounded(microseconds / 1000)} ms`;
-const printRow = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
 
 function startUpMicroseconds(...args: string[]): number {
   const start = performance.now();
@@ -25,7 +26,7 @@ function startUpMicroseconds(...args: string[]): number {
 function helpAgainstBareNode(): { ratio: number; microseconds: number } {
   const pairs = Array.from({ length: STARTS }, () => ({
     bare: startUpMicroseconds('-e', ''),
-    help: startUpMicroseconds('dist/cli/src/bin.js', '--help'),
+    help: startUpMicroseconds(BIN, '--help'),
   }));
   return {
     ratio: median(pairs.map(({ bare, help }) => help / bare)),
@@ -43,8 +44,7 @@ if (unknown) {
 
 const figures: Record<string, number> = {};
 const yardsticks: number[] = [];
-printRow('Work', 'Cost', 'Target', 'Time');
-printRow('---', '---:', '---:', '---:');
+printHeader('Work', 'Cost', 'Target', 'Time');
 for (const name of named.length > 0 ? named : cases) {
   for (const row of JSON.parse(node('--import', 'tsx', 'bench/one-case.ts', name)) as (BenchCase &
     Measurement)[]) {

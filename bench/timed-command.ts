@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { BIN, ROOT } from '../test/support/paths.js';
+import { printHeader, printRow } from './markdown.js';
 
 export interface TimedCommand {
   readonly seconds: number;
@@ -40,7 +41,9 @@ export async function timedCommand(args: readonly string[]): Promise<TimedComman
   };
 }
 
-export const TIMES_HEADER = '| Job | Wall time, s | Processor time, s | Peak memory, MB |\n|---|---|---|---|';
+export function printTimes(job: string, { seconds, processorSeconds, megabytes }: TimedCommand): void {
+  printRow(job, seconds.toFixed(1), processorSeconds.toFixed(1), megabytes.toFixed(0));
+}
 
-export const timesRow = (job: string, { seconds, processorSeconds, megabytes }: TimedCommand): string =>
-  `| ${[job, seconds.toFixed(1), processorSeconds.toFixed(1), megabytes.toFixed(0)].join(' | ')} |`;
+export const printTimesHeader = (): void =>
+  printHeader('Job', 'Wall time, s', 'Processor time, s', 'Peak memory, MB');

@@ -5,17 +5,23 @@ import { savePlot } from '@thermosphere/node';
 import { isoTime } from '@thermosphere/units';
 import { champStorm, champStormFigure, stormScore } from '../../test/decays/champ.js';
 import { runnerOnRecords } from '../../test/decays/runner.js';
+import { percent, printHeader, printRow } from '../markdown.js';
 
 const storm = champStorm(await runnerOnRecords());
 export const champFigure = (): Figure => champStormFigure(storm);
 
-console.log(
-  '| Density | Over measured | Scatter | Correlation | Peak, 10⁻¹² kg/m³ | At (UTC) | Peak over first day |',
+printHeader(
+  'Density',
+  'Over measured',
+  'Scatter',
+  'Correlation',
+  'Peak, 10⁻¹² kg/m³',
+  'At (UTC)',
+  'Peak over first day',
 );
-console.log('|---|---|---|---|---|---|---|');
 for (const { name, densities } of [{ name: 'Measured', densities: storm.measured }, ...storm.models]) {
   const { ratio, scatter, correlation, peak, peakTime, rise } = stormScore(storm, densities);
-  const agreement = [ratio.toFixed(2), `${(100 * scatter).toFixed(0)}%`, correlation.toFixed(2)];
+  const agreement = [ratio.toFixed(2), percent(scatter, 0), correlation.toFixed(2)];
   const cells = [
     name,
     ...agreement.map((cell) => (densities === storm.measured ? '' : cell)),
@@ -23,7 +29,7 @@ for (const { name, densities } of [{ name: 'Measured', densities: storm.measured
     isoTime(peakTime).slice(5, 16).replace('T', ' '),
     rise.toFixed(1),
   ];
-  console.log(`| ${cells.join(' | ')} |`);
+  printRow(...cells);
 }
 
 const plotAt = process.argv.indexOf('--plot');

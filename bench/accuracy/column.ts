@@ -12,9 +12,11 @@ import {
   type ColumnPhysics,
 } from '@thermosphere/thermo1d';
 import { degrees, km, utc } from '@thermosphere/units';
+import { percent, printHeader, printRow } from '../markdown.js';
 
 function printTable(header: readonly string[], rows: readonly (readonly string[])[]): void {
-  for (const row of [header, header.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+  printHeader(...header);
+  for (const row of rows) printRow(...row);
   console.log();
 }
 
@@ -39,7 +41,7 @@ printTable(
         name,
         ...columns.map((column) => column.exosphericTemperature.toFixed(1)),
         (dense / thin).toFixed(1),
-        columns.map((column) => `${(100 * heatBudget(column).imbalance).toFixed(2)}%`).join(', '),
+        columns.map((column) => percent(heatBudget(column).imbalance, 2)).join(', '),
       ];
     }),
   ],

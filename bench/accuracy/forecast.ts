@@ -2,10 +2,9 @@
 import { backtestForecast, type ForecastSkill } from '@thermosphere/space-weather';
 import { isoDate } from '@thermosphere/units';
 import { FORECAST_PERIODS, release } from '../../packages/space-weather/test/published-indices.js';
+import { printHeader, printRow } from '../markdown.js';
 
-console.log(
-  '| Index | Dates | RMS error, % | Persistence, % | r | Inside the band, % |\n|---|---|---|---|---|---|',
-);
+printHeader('Index', 'Dates', 'RMS error, %', 'Persistence, %', 'r', 'Inside the band, %');
 for (const [label, index] of [
   ['F10.7', 'jbF107'],
   ['S10.7', 's10'],
@@ -21,6 +20,6 @@ for (const [label, index] of [
       list('correlation', 1, 2),
       list('withinBand', 100, 0),
     ];
-    console.log(`| ${[label, `${isoDate(period.from)} to ${isoDate(period.to)}`, ...cells].join(' | ')} |`);
+    printRow(label, `${isoDate(period.from)} to ${isoDate(period.to)}`, ...cells);
   }
 }

@@ -9,6 +9,7 @@ import {
   semAndLaspMgII,
   xraysAndLymanAlpha,
 } from '../../packages/space-weather/test/published-indices.js';
+import { printHeader, printRow } from '../markdown.js';
 
 function report(index: IndexName, method: string, derived: DailySeries, ...periods: number[][]): void {
   for (const years of periods) {
@@ -22,11 +23,11 @@ function report(index: IndexName, method: string, derived: DailySeries, ...perio
       bias.toFixed(1),
       rms.toFixed(1),
     ];
-    console.log(`| ${cells.join(' | ')} |`);
+    printRow(...cells);
   }
 }
 
-console.log('| Index | From | Years | Days | r | Bias, sfu | RMS, sfu |\n|---|---|---|---|---|---|---|');
+printHeader('Index', 'From', 'Years', 'Days', 'r', 'Bias, sfu', 'RMS, sfu');
 for (const divisor of ['inferred', 'printed'] as const) {
   const y10 = deriveIndices(xraysAndLymanAlpha(), { divisor }).daily('y10');
   report('y10', `X-rays and Lyman-alpha, ${divisor} divisor`, y10, [1997, 2006], [2010, 2015]);

@@ -10,22 +10,28 @@ import {
 } from '../../packages/atmosphere/test/iso-model-cases.js';
 import { fixtureRows, rowsOf } from '../../packages/atmosphere/test/reference-rows.js';
 import { readRecord, readReference, recordPath, REFERENCE } from '../../test/support/paths.js';
+import { percent, printHeader, printRow } from '../markdown.js';
 
 const relative = (error: number): string => error.toExponential(0);
-const percent = (error: number): string => `${(100 * error).toFixed(2)}%`;
+const inPercent = (error: number): string => percent(error, 2);
 const speed = (error: number): string => `${error.toExponential(0)} m/s`;
 
-function printRow(model: string, against: string, errors: number[], show: (error: number) => string): void {
-  console.log(`| ${model} | ${against} | ${errors.length} | ${show(Math.max(...errors))} |`);
+function printLargest(
+  model: string,
+  against: string,
+  errors: number[],
+  show: (error: number) => string,
+): void {
+  printRow(model, against, errors.length, show(Math.max(...errors)));
 }
 
 const hasRecords = existsSync(REFERENCE) && existsSync(recordPath('models'));
-console.log('| Model | Compared with | Rows | Largest difference |\n| --- | --- | --- | --- |');
+printHeader('Model', 'Compared with', 'Rows', 'Largest difference');
 const msisRows = hasRecords ? rowsOf(readReference('nrlmsise00.csv')) : fixtureRows('nrlmsise00.csv');
-printRow('NRLMSISE-00, all outputs', "NRL's Fortran", msisRows.map(nrlmsise00Error), relative);
+printLargest('NRLMSISE-00, all outputs', "NRL's Fortran", msisRows.map(nrlmsise00Error), relative);
 for (const level of ISO_LEVELS) {
   const errors = isoTableErrors(level).map(({ density }) => density);
-  printRow('NRLMSISE-00, density', `ISO 14222 Table ${level.table}, 140-900 km`, errors, percent);
+  printLargest('NRLMSISE-00, density', `ISO 14222 Table ${level.table}, 140-900 km`, errors, inPercent);
 }
 
 if (hasRecords) {
@@ -35,7 +41,7 @@ if (hasRecords) {
   ] as const) {
     const coefficients = readDtmCoefficients(readRecord('models', file));
     const rows = rowsOf(readReference('dtm.csv')).filter((row) => row.edition === edition);
-    printRow(
+    printLargest(
       `DTM-${edition}, all outputs`,
       "CNES's PATRIUS",
       rows.map((row) => dtmError(row, coefficients)),
@@ -47,7 +53,7 @@ if (hasRecords) {
   );
   const errors = rowsOf(readReference('hwm.csv')).map((row) => hwm07Errors(row, coefficients));
   for (const part of ['quiet', 'disturbance'] as const)
-    printRow(
+    printLargest(
       `HWM07, ${part} wind`,
       "NRL's Fortran",
       errors.map((error) => error[part]),

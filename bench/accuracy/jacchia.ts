@@ -10,20 +10,22 @@ import {
 } from '../../packages/atmosphere/test/jacchia-references.js';
 import { fixture } from '../../packages/atmosphere/test/reference-rows.js';
 import { readReference, REFERENCE } from '../../test/support/paths.js';
+import { printHeader, printRow } from '../markdown.js';
 
-console.log('| Model | Rows | Density | Temperatures | Gases |\n|---|---|---|---|---|');
+printHeader('Model', 'Rows', 'Density', 'Temperatures', 'Gases');
 for (const name of ['jb2008', 'jb2006', 'met', 'jacchia71'] as const) {
   const read = existsSync(join(REFERENCE, `${name}.csv`)) ? readReference : fixture;
   const { rows, density, temperatures, gases } = largestErrors(name, read(`${name}.csv`));
   const errors = [density, temperatures, gases].map((error) => error?.toExponential(0) ?? '');
-  console.log(`| ${[name, rows, ...errors].join(' | ')} |`);
+  printRow(name, rows, ...errors);
 }
 
-console.log('\n| Activity | JB2006 less Table A.7, % | JB2008 less Table A.7, % |\n|---|---|---|');
+console.log();
+printHeader('Activity', 'JB2006 less Table A.7, %', 'JB2008 less Table A.7, %');
 for (const level of Object.keys(ISO_LEVELS)) {
   const ranges = [jb2006, jb2008].map((model) => {
-    const percent = departuresFromIso(model, level).map((departure) => 100 * departure);
-    return `${Math.min(...percent).toFixed(1)} to ${Math.max(...percent).toFixed(1)}`;
+    const departures = departuresFromIso(model, level).map((departure) => 100 * departure);
+    return `${Math.min(...departures).toFixed(1)} to ${Math.max(...departures).toFixed(1)}`;
   });
-  console.log(`| ${[level.replaceAll('_', ' '), ...ranges].join(' | ')} |`);
+  printRow(level.replaceAll('_', ' '), ...ranges);
 }

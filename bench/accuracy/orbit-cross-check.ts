@@ -6,6 +6,7 @@ import { chainSpaceWeather, readSpaceWeather, type SpaceWeather } from '@thermos
 import { addDays, degrees, inDays, isoDate, kg, squareMetres, utc, years } from '@thermosphere/units';
 import { ellipse } from '../../packages/orbit/test/orbits.js';
 import { readRecord } from '../../test/support/paths.js';
+import { printHeader, printRow } from '../markdown.js';
 
 const COUNT = 30;
 /** An orbit that lasts longer is passed over, to keep the stepping short. */
@@ -23,9 +24,7 @@ const atmospheres = [nrlmsise00(weather), jb2008(weather)];
 let seed = Number(process.argv.at(-1)) || 2026;
 const random = (): number => (seed = (seed * 16_807) % 2_147_483_647) / 2_147_483_647;
 
-console.log(
-  '| Start | Heights, km | i | A/m, m²/kg | Atmosphere | Lifetime, d | Error |\n|---|---|---|---|---|---|---|',
-);
+printHeader('Start', 'Heights, km', 'i', 'A/m, m²/kg', 'Atmosphere', 'Lifetime, d', 'Error');
 const errors: number[] = [];
 for (let draw = 0; draw < 100 * COUNT && errors.length < COUNT; draw++) {
   const isEccentric = errors.length % 3 === 2;
@@ -55,8 +54,6 @@ for (let draw = 0; draw < 100 * COUNT && errors.length < COUNT; draw++) {
     `${inclination}°`,
     areaToMass.toFixed(3),
   ];
-  console.log(
-    `| ${[...orbit, options.atmosphere.name, inDays(stepped).toFixed(2), `${error.toFixed(2)}%`].join(' | ')} |`,
-  );
+  printRow(...orbit, options.atmosphere.name, inDays(stepped).toFixed(2), `${error.toFixed(2)}%`);
 }
 console.log(`\nMedian error ${median(errors).toFixed(2)}%, worst ${Math.max(...errors).toFixed(2)}%.`);

@@ -9,19 +9,19 @@ import {
   outcomeOf,
 } from '../../packages/orbit/test/orekit-cases.js';
 import { RECORDS } from '../../test/support/paths.js';
+import { percent, printHeader, printRow } from '../markdown.js';
 
 /** Stepping through the two long cases takes minutes, so it waits for `--all`. */
 const longestStepwiseDays = process.argv.includes('--all') ? Infinity : 1000;
 
-console.log('| Case | Atmosphere | Orekit | Error, averaged | Error, step by step |\n|---|---|---|---|---|');
+printHeader('Case', 'Atmosphere', 'Orekit', 'Error, averaged', 'Error, step by step');
 for (const source of OREKIT_CASES) {
   const { id, atmosphere, lifetimeDays, spanDays } = source;
   const expected = expectedOf(source);
   const outcome = lifetimeDays
     ? `re-enters after ${expected.toFixed(2)} d`
     : `falls ${expected.toFixed(2)} km in ${spanDays} d`;
-  const error = (prediction: LifetimePrediction): string =>
-    `${(100 * (outcomeOf(prediction) / expected - 1)).toFixed(3)}%`;
+  const error = (prediction: LifetimePrediction): string => percent(outcomeOf(prediction) / expected - 1, 3);
 
   let errors = ['needs the records', 'needs the records'];
   if (!needsRecords(source) || existsSync(RECORDS)) {
@@ -29,5 +29,5 @@ for (const source of OREKIT_CASES) {
     const isShort = (lifetimeDays ?? spanDays!) <= longestStepwiseDays;
     errors = [error(predictLifetime(options)), isShort ? error(propagateStepByStep(options)) : 'not run'];
   }
-  console.log(`| ${[id, atmosphere, outcome, ...errors].join(' | ')} |`);
+  printRow(id, atmosphere, outcome, ...errors);
 }

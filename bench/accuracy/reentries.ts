@@ -3,20 +3,16 @@
 import { median, rootMeanSquare } from '@thermosphere/series';
 import { elapsed, inDays, isoDate, isoTime } from '@thermosphere/units';
 import { hindcast, REENTRIES, REPORTED_LEAD_DAYS, withTrackedEnd } from '../../test/decays/reentries.js';
-import { lifetimeError, runnerOnRecords, signedPercent, STANDARD_MODELS } from '../../test/decays/runner.js';
+import { lifetimeError, runnerOnRecords, STANDARD_MODELS } from '../../test/decays/runner.js';
+import { percent, printHeader, printRow, signedPercent } from '../markdown.js';
 
 const runner = await runnerOnRecords();
-const row = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
-function header(...cells: string[]): void {
-  row(...cells);
-  console.log('|---'.repeat(cells.length) + '|');
-}
 
 const SUMMARY = ['Median size', 'RMS', 'Within 10%', 'Within 20%'];
 function summary(errors: readonly number[]): string[] {
   const sizes = errors.map(Math.abs);
   return [
-    ...[median(sizes), rootMeanSquare(sizes)].map((size) => `${(100 * size).toFixed(1)}%`),
+    ...[median(sizes), rootMeanSquare(sizes)].map((size) => percent(size, 1)),
     ...[0.1, 0.2].map((bound) => `${sizes.filter((size) => size <= bound).length} of ${sizes.length}`),
   ];
 }
@@ -25,7 +21,7 @@ function printReported(): void {
   const columns = STANDARD_MODELS.flatMap((model) =>
     REPORTED_LEAD_DAYS.map((leadDays) => ({ model, leadDays })),
   );
-  header(
+  printHeader(
     'Object',
     'Re-entry',
     'From the last set',
@@ -34,7 +30,7 @@ function printReported(): void {
   const results = REENTRIES.flatMap((object) => {
     const own = columns.map((column) => ({ ...column, ...hindcast(object, column, runner) }));
     const trackedEnd = withTrackedEnd(object, runner).reentry;
-    row(
+    printRow(
       object.name,
       isoDate(object.reentry),
       isoTime(trackedEnd).slice(0, 16).replace('T', ' '),
@@ -46,11 +42,11 @@ function printReported(): void {
     }));
   });
   console.log();
-  header('Model', 'Against', ...SUMMARY);
+  printHeader('Model', 'Against', ...SUMMARY);
   for (const model of STANDARD_MODELS) {
     const own = results.filter((result) => result.model === model);
-    row(model, 'the recorded re-entry', ...summary(own.map(({ error }) => error)));
-    row(model, 'that from the last set', ...summary(own.map(({ trackedError }) => trackedError)));
+    printRow(model, 'the recorded re-entry', ...summary(own.map(({ error }) => error)));
+    printRow(model, 'that from the last set', ...summary(own.map(({ trackedError }) => trackedError)));
   }
 }
 
@@ -59,7 +55,7 @@ const SPAN_FRACTIONS = [0.5, 0.25];
 
 function printSpans(): void {
   const objects = REENTRIES.map((object) => withTrackedEnd(object, runner));
-  header('Model', 'Span, of the default', ...SUMMARY);
+  printHeader('Model', 'Span, of the default', ...SUMMARY);
   for (const model of STANDARD_MODELS) {
     const errors = objects.flatMap((object) =>
       OTHER_LEAD_DAYS.map((leadDays) => {
@@ -72,7 +68,7 @@ function printSpans(): void {
       }),
     );
     [1, ...SPAN_FRACTIONS].forEach((fraction, column) =>
-      row(model, fraction, ...summary(errors.map((own) => own[column]))),
+      printRow(model, fraction, ...summary(errors.map((own) => own[column]))),
     );
   }
 }

@@ -14,15 +14,15 @@ import {
   chainSpaceWeather,
   type SpaceWeather,
 } from '@thermosphere/space-weather';
-import { addDays, DAYS_PER_YEAR, isoDate, utc, yearOf, type Instant } from '@thermosphere/units';
+import { addDays, DAYS_PER_YEAR, isoDate, MS_PER_DAY, utc, yearOf, type Instant } from '@thermosphere/units';
 import { readRecord } from '../../test/support/paths.js';
+import { printHeader, printRow } from '../markdown.js';
 
 const DAYS_PER_MONTH = DAYS_PER_YEAR / 12;
 const WINDOW_DAYS = 395;
 const record = (...path: string[]): SpaceWeather =>
   readSpaceWeather(readRecord(...path), { name: path.at(-1) });
 const celestrak = record('celestrak', 'SW-All.txt');
-const row = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
 
 /** The lowest and highest 13-month mean of F10.7 near some dates. */
 function extreme(
@@ -53,13 +53,13 @@ const edges = [
   ...minima,
   addDays(observed.start, observed.values.length - WINDOW_DAYS / 2),
 ];
-console.log('| Cycle | From | Peak F10.7, 13-month mean | Strength | Months |\n|---|---|---|---|---|');
+printHeader('Cycle', 'From', 'Peak F10.7, 13-month mean', 'Strength', 'Months');
 const cycles = edges.slice(1).map((end, index) => {
   const { flux } = extreme(observed, edges[index], end, 1);
   const isWhole = index > 0 && index < minima.length;
-  const months = isWhole ? (end - edges[index]) / 86_400_000 / DAYS_PER_MONTH : NaN;
+  const months = isWhole ? (end - edges[index]) / MS_PER_DAY / DAYS_PER_MONTH : NaN;
   const strength = (flux - floor) / referenceRise;
-  row(
+  printRow(
     19 + index,
     index > 0 ? isoDate(edges[index]) : '',
     flux.toFixed(0),
@@ -72,8 +72,8 @@ const [logStrengths, lengths] = [
   cycles.map(({ strength }) => Math.log(strength)),
   cycles.map(({ months }) => months),
 ];
-row('Mean', '', '', `${Math.exp(mean(logStrengths)).toFixed(2)} (geometric)`, mean(lengths).toFixed(0));
-row(
+printRow('Mean', '', '', `${Math.exp(mean(logStrengths)).toFixed(2)} (geometric)`, mean(lengths).toFixed(0));
+printRow(
   'Standard deviation',
   '',
   '',
@@ -81,8 +81,14 @@ row(
   standardDeviation(lengths).toFixed(0),
 );
 
-console.log(
-  '\n| Model | Scatter of single points | Years | Bias of the yearly means | Their scatter | Their rms |\n|---|---|---|---|---|---|',
+console.log();
+printHeader(
+  'Model',
+  'Scatter of single points',
+  'Years',
+  'Bias of the yearly means',
+  'Their scatter',
+  'Their rms',
 );
 const weather = chainSpaceWeather(
   record('jb2008', '2023-07', 'SOLFSMY.TXT'),
@@ -101,7 +107,7 @@ for (const model of [jb2008(weather), nrlmsise00(celestrak)]) {
   const figures = [mean(biases), standardDeviation(biases), rootMeanSquare(biases)].map((value) =>
     value.toFixed(2),
   );
-  row(
+  printRow(
     model.name,
     scoreAtmosphere(model, measurements).scatter.toFixed(2),
     `${years[0]}-${years.at(-1)}`,

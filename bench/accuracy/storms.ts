@@ -1,10 +1,9 @@
 // dTc from Dst and ap against DTCFILE.TXT of release 2023-07. Needs the records.
 import { utc } from '@thermosphere/units';
 import { dtcAgreement } from '../../packages/space-weather/test/published-indices.js';
+import { percent, printHeader, printRow } from '../markdown.js';
 
-console.log(
-  '| Dates | Rule | Hours | Equal | RMS, K | Storm hours | Equal | RMS, K |\n|---|---|---|---|---|---|---|---|',
-);
+printHeader('Dates', 'Rule', 'Hours', 'Equal', 'RMS, K', 'Storm hours', 'Equal', 'RMS, K');
 for (const [from, to] of [
   ['1997-01-02', '2019-12-31'],
   ['2020-01-01', '2023-06-11'],
@@ -13,9 +12,9 @@ for (const [from, to] of [
     const { all, storms } = dtcAgreement(utc(from), utc(to), rule);
     const cells = [all, storms].flatMap(({ hours, equal, rms }) => [
       hours,
-      `${(100 * equal).toFixed(2)}%`,
+      percent(equal, 2),
       rms.toFixed(1),
     ]);
-    console.log(`| ${[`${from} to ${to}`, rule, ...cells].join(' | ')} |`);
+    printRow(`${from} to ${to}`, rule, ...cells);
   }
 }

@@ -3,18 +3,19 @@ import { loadThesisRecords } from '@thermosphere/node';
 import { thesisStudy } from '@thermosphere/thesis';
 import { existsSync } from 'node:fs';
 import { RECORDS } from '../../test/support/paths.js';
+import { printHeader, printRow } from '../markdown.js';
 
 const study = thesisStudy(await loadThesisRecords({ paths: [RECORDS].filter(existsSync) }));
-const line = (...cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
 
 console.log(`Lyman-alpha is ${study.lymanAlphaSource()}.\n`);
-console.log('| Quantity | Unit | Printed | Computed | Reason |\n|---|---|---|---|---|');
+printHeader('Quantity', 'Unit', 'Printed', 'Computed', 'Reason');
 for (const { quantity, unit, printed, computed, reason } of study.comparison()) {
   const digits = Math.max(3, `${printed}`.replace('.', '').length);
-  line(quantity, unit, printed, computed === null ? '' : +computed.toPrecision(digits), reason);
+  printRow(quantity, unit, printed, computed === null ? '' : +computed.toPrecision(digits), reason);
 }
 
-console.log("\n| Model | Correlation | Density over measured | SME's drop, km |\n|---|---|---|---|");
+console.log();
+printHeader('Model', 'Correlation', 'Density over measured', "SME's drop, km");
 for (const { model, correlation, densityRatio, smeDropKm } of study.scores()) {
-  line(model, correlation?.toFixed(2) ?? '', densityRatio?.toFixed(2) ?? '', smeDropKm.toFixed(1));
+  printRow(model, correlation?.toFixed(2) ?? '', densityRatio?.toFixed(2) ?? '', smeDropKm.toFixed(1));
 }

@@ -2,13 +2,10 @@ import { nrlmsise00 } from '@thermosphere/atmosphere';
 import { dailySeries, type DailySeries } from '@thermosphere/series';
 import { spaceWeatherFromSeries, type ApMode } from '@thermosphere/space-weather';
 import { addDays, degrees, km, utc } from '@thermosphere/units';
-import type { BenchCase } from '../measure.js';
+import { spread, type BenchCase } from '../measure.js';
 
 const START = utc('2010-01-01');
 const DAYS = 3650;
-
-/** Spreads the calls evenly from 0 to 1, in an order that differs with the irrational step. */
-const spread = (call: number, step: number): number => call * step - Math.floor(call * step);
 
 /** Made-up indices, whole numbers as ap is in the records, that differ every day, from three days before the start. */
 const everyDay = (lowest: number, highest: number, step: number): DailySeries =>

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readRecord, recordPath } from '../../test/support/paths.js';
-import { timedCommand, TIMES_HEADER, timesRow } from '../timed-command.js';
+import { printTimes, printTimesHeader, timedCommand } from '../timed-command.js';
 
 const CATALOGUE = ['formats', 'ALL_TLE.TXT'];
 const FLAGS =
@@ -15,7 +15,7 @@ try {
   const tenth = join(folder, 'tenth.tle');
   const lines = readRecord(...CATALOGUE).split('\n');
   writeFileSync(tenth, lines.filter((_, line) => Math.floor(line / 3) % 10 === 0).join('\n'));
-  console.log(TIMES_HEADER);
+  printTimesHeader();
   for (const file of process.argv.includes('--tenth') ? [tenth] : [tenth, recordPath(...CATALOGUE)]) {
     const run = await timedCommand([
       'lifetime',
@@ -25,7 +25,7 @@ try {
       '--out',
       join(folder, 'lifetimes.csv'),
     ]);
-    console.log(timesRow(run.lines[0].line, run));
+    printTimes(run.lines[0].line, run);
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -1,5 +1,5 @@
 // One sweep on one worker and on two. The last line is the ratio of their rates once they are warmed up.
-import { timedCommand, TIMES_HEADER, timesRow, type TimedCommand } from '../timed-command.js';
+import { printTimes, printTimesHeader, timedCommand, type TimedCommand } from '../timed-command.js';
 
 const SWEEP =
   'lifetime --alt 700km --inc 98 --ballistic 0.022 --epoch 2027-01-01 --max-days 5yr --sweep node=0:359.5:0.5';
@@ -11,6 +11,8 @@ const warmSeconds = ({ lines }: TimedCommand): number =>
 const sweep = (jobs: number): Promise<TimedCommand> =>
   timedCommand(`${SWEEP} --format csv --jobs ${jobs}`.split(' '));
 const [one, two] = [await sweep(1), await sweep(2)];
-console.log([TIMES_HEADER, timesRow('One worker', one), timesRow('Two workers', two)].join('\n'));
+printTimesHeader();
+printTimes('One worker', one);
+printTimes('Two workers', two);
 console.log(`\nTwo against one, with start-up: ${(one.seconds / two.seconds).toFixed(2)}`);
 console.log(`Two against one, warmed up: ${(warmSeconds(one) / warmSeconds(two)).toFixed(2)}`);

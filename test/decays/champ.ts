@@ -33,7 +33,7 @@ const MODELS = {
   thermo1d: '1-D column',
 } as const;
 export type StormModel = keyof typeof MODELS;
-export const STORM_MODELS = Object.keys(MODELS) as StormModel[];
+const STORM_MODELS = Object.keys(MODELS) as StormModel[];
 
 /** One density an orbit, kg/m³. */
 export interface StormDensities {

@@ -16,6 +16,3 @@ export const runnerOnRecords = (): Promise<ScenarioRunner> => openRunner({ drive
 /** The error of a lifetime as a fraction of the real one: negative if early. */
 export const lifetimeError = (start: number, predicted: number | null, real: number): number =>
   predicted === null ? Infinity : (predicted - real) / (real - start);
-
-export const signedPercent = (fraction: number): string =>
-  `${fraction > 0 ? '+' : ''}${(100 * fraction).toFixed(1)}%`;
