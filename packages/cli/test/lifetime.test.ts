@@ -17,7 +17,10 @@ const low = `--alt 300km ${cubeSat}`;
 const tle = write('one.tle', tleLines().join('\n'));
 
 describe('first-version files', () => {
-  /** Every field keeps its name and meaning. Numbers may move by the propagator's 1%, and angles at will. */
+  /**
+   * Every field keeps its name and meaning. Numbers may move by the propagator's 1%. The angles and the shape of
+   * an orbit at re-entry turn on the last minutes, so they need only be numbers.
+   */
   function likeStored(value: unknown, key = ''): unknown {
     if (typeof value === 'number') {
       const tolerance = /^(e|perigeeDeg|meanAnomalyDeg|nodeDeg|.*AltKm)$/.test(key) ? Infinity : 0.01 * value;

@@ -1,9 +1,8 @@
 // What a stored run depends on, so that it is never resumed or merged with results of something else.
-import { recogniseFormat } from '@thermosphere/space-weather';
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
-import { recogniseCoefficients } from '../data/coefficient-files.js';
 import type { DataFile } from '../data/find-files.js';
+import { isRecord } from '../data/protect.js';
 import { readBytes } from '../files/read.js';
 import type { ScenarioContext } from '../lifetime/runner.js';
 
@@ -20,7 +19,7 @@ export function contextInputs(
   files: readonly DataFile[],
 ): Record<string, string> {
   const { version } = createRequire(import.meta.url)('../../../../package.json') as { version: string };
-  const records = files.filter(({ head }) => recogniseFormat(head) ?? recogniseCoefficients(head));
+  const records = files.filter(isRecord);
   return {
     release: version,
     records: hashOf(records.map(({ group, read }) => [group, hashOf([read()])])),

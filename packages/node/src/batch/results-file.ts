@@ -7,23 +7,20 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { withFile } from '../files/file-errors.js';
+import { statOf, withFile } from '../files/file-errors.js';
 
 /** Where a run's results gather until they are complete. */
 export const unfinishedPath = (path: string): string => `${path}.part`;
 
 /** The file that a path leads to. A device or a pipe can be neither resumed nor replaced whole. */
 export function resultsTarget(path: string): string {
-  return withFile('write', path, () => {
-    const old = statSync(path, { throwIfNoEntry: false });
-    if (!old) return path;
-    if (old.isFile()) return realpathSync(path);
-    throw new InputError(`${path} is not a plain file. Name one, or leave out --out to use standard output.`);
-  });
+  const old = statOf(path, 'write');
+  if (!old) return path;
+  if (old.isFile()) return withFile('write', path, () => realpathSync(path));
+  throw new InputError(`${path} is not a plain file. Name one, or leave out --out to use standard output.`);
 }
 
 /** Writes a file of any length piece by piece. It takes the place of an old one only when it is whole. */

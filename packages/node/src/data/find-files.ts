@@ -116,3 +116,14 @@ export function findDataFiles(paths: readonly string[] = []): DataFile[] {
     uses.get(basename(file.path)) === 1 ? { ...file, name: basename(file.path) } : file,
   );
 }
+
+/** Reads a file. A damaged one is an error if it was named, and is skipped with a warning if it was only found. */
+export function readOrSkip<T>(file: DataFile, warnings: string[], read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (file.isNamed || !(error instanceof InputError)) throw error;
+    warnings.push(`Skipped ${error.message}`);
+    return undefined;
+  }
+}

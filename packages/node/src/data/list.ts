@@ -6,9 +6,9 @@ import {
   type DriverKind,
   type DriverSpan,
 } from '@thermosphere/space-weather';
-import { InputError, type DateOrder, type Instant } from '@thermosphere/units';
+import { inContext, type DateOrder, type Instant } from '@thermosphere/units';
 import { checkCoefficients, recogniseCoefficients } from './coefficient-files.js';
-import { findDataFiles, type DataFile } from './find-files.js';
+import { findDataFiles, readOrSkip, type DataFile } from './find-files.js';
 import { readerFor, type FileReader } from './load-drivers.js';
 
 /** What one recognised file holds. */
@@ -55,16 +55,14 @@ export async function listRecords(
   const [records, unrecognised, warnings]: [RecordListing[], string[], string[]] = [[], [], []];
   for (const { file, format } of files) {
     const { name, path } = file;
-    try {
-      const coefficients = !format && recogniseCoefficients(file.head) && checkCoefficients(file.read());
+    readOrSkip(file, warnings, () => {
+      const coefficients =
+        !format && recogniseCoefficients(file.head) && inContext(name, () => checkCoefficients(file.read()));
       if (coefficients) records.push({ name, path, format: coefficients.title, coverage: [] });
       else if (format || file.isNamed)
         records.push({ name, path, coverage: coverageOf(file, read), format: format!.title });
       else unrecognised.push(path);
-    } catch (error) {
-      if (file.isNamed || !(error instanceof InputError)) throw error;
-      warnings.push(`Skipped ${format ? '' : `${name}: `}${error.message}`);
-    }
+    });
   }
   return { records, unrecognised, warnings };
 }

@@ -13,9 +13,9 @@ import {
   type RecordFile,
   type SpaceWeather,
 } from '@thermosphere/space-weather';
-import { InputError, type Instant } from '@thermosphere/units';
+import type { Instant } from '@thermosphere/units';
 import { recogniseCoefficients } from './coefficient-files.js';
-import { findDataFiles, type DataFile } from './find-files.js';
+import { findDataFiles, readOrSkip, type DataFile } from './find-files.js';
 
 /** Which drivers to use. It is plain data, so a worker can build the same drivers from it. */
 export interface DriverRequest extends DriverChoice, Omit<ReadSpaceWeatherOptions, 'name'> {
@@ -63,19 +63,9 @@ export async function readerFor(
     });
 }
 
-/** Reads a file at most once. A damaged one is an error if it was named, and is skipped if it was only found. */
 function readOnce(file: DataFile, reader: FileReader, warnings: string[]): RecordFile['read'] {
   let result: { weather?: SpaceWeather } | undefined;
-  return () => {
-    try {
-      result ??= { weather: reader(file) };
-    } catch (error) {
-      if (file.isNamed || !(error instanceof InputError)) throw error;
-      warnings.push(`Skipped ${error.message}`);
-      result = {};
-    }
-    return result.weather;
-  };
+  return () => (result ??= { weather: readOrSkip(file, warnings, () => reader(file)) }).weather;
 }
 
 /** {@link loadDrivers}, for a caller that reads other files too, or other indices. */
@@ -115,9 +105,9 @@ export async function openRecords(
 }
 
 /**
- * Finds the records, recognises them by content, and chains them as the commands do. A later path wins. Within a
- * folder, observed beats predicted, then the file that reaches the latest date. After the observations come the
- * records' predictions, then the reference cycle. A date before the records, or in a long gap, is a `CoverageError`.
+ * Finds the records, recognises them by content, and chains them as the commands do. A later path wins. Of one
+ * folder's files, observations go before predictions, and a file that ends later before one that ends sooner. Past
+ * the predictions lies the reference cycle. A date before the records, or in a long gap, is a `CoverageError`.
  *
  * A named file that is no record is an error, unless it holds a model's coefficients.
  */

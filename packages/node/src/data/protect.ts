@@ -1,17 +1,17 @@
 import { recogniseFormat } from '@thermosphere/space-weather';
-import { statSync } from 'node:fs';
 import { recogniseCoefficients } from './coefficient-files.js';
-import { withFile } from '../files/file-errors.js';
-import { dataFolder, findDataFiles } from './find-files.js';
+import { statOf } from '../files/file-errors.js';
+import { dataFolder, findDataFiles, type DataFile } from './find-files.js';
 
-const isFolder = (path: string): boolean =>
-  withFile('read', path, () => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
+/** Whether a file holds space weather or a model's coefficients. */
+export const isRecord = ({ head }: DataFile): boolean =>
+  (recogniseFormat(head) ?? recogniseCoefficients(head)) !== undefined;
 
 /** The records and coefficients in the folders among some paths, or else in the data folder: no output may replace one. */
 export function recordsInFolders(paths: readonly string[]): string[] {
   return (paths.length > 0 ? paths : [dataFolder()])
-    .filter(isFolder)
+    .filter((path) => statOf(path, 'read')?.isDirectory())
     .flatMap((folder) => findDataFiles([folder]))
-    .filter(({ head }) => recogniseFormat(head) ?? recogniseCoefficients(head))
+    .filter(isRecord)
     .map(({ path }) => path);
 }

@@ -1,4 +1,5 @@
 import { InputError, ThermosphereError } from '@thermosphere/units';
+import { statSync, type Stats } from 'node:fs';
 
 const USERS_FAULT: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder. Check the path.',
@@ -30,3 +31,7 @@ export function withFile<T>(action: 'read' | 'write', path: string, work: () => 
     throw fileError(error, action, path);
   }
 }
+
+/** What is at a path, if anything. */
+export const statOf = (path: string, action: 'read' | 'write'): Stats | undefined =>
+  withFile(action, path, () => statSync(path, { throwIfNoEntry: false }));

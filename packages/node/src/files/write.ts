@@ -1,11 +1,8 @@
 import { InputError } from '@thermosphere/units';
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, type Stats } from 'node:fs';
+import { mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { withFile } from './file-errors.js';
-
-const statOf = (path: string, action: 'read' | 'write'): Stats | undefined =>
-  withFile(action, path, () => statSync(path, { throwIfNoEntry: false }));
+import { statOf, withFile } from './file-errors.js';
 
 /** Writes a file whole or not at all, making its folder if need be. An old file stays until the new one is complete. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {

@@ -86,6 +86,6 @@ export function findModel(typed: string, options: ModelOptions = {}): Atmosphere
   };
 }
 
-/** JB2008, unless the drivers at the start hold only F10.7 and Ap. One model serves a whole run. */
+/** The model of a run that names none, chosen once by its first day: NRLMSISE-00 if JB2008's indices are lacking. */
 export const defaultModel = (weather: SpaceWeather, start: Instant): string =>
   suitsJb2008(weather, start) ? 'jb2008' : 'nrlmsise00';

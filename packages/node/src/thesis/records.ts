@@ -3,13 +3,12 @@ import { decodeText } from '@thermosphere/series';
 import type { ThesisRecords } from '@thermosphere/thesis';
 import {
   inContext,
-  InputError,
   squareMetresPerKg,
   type SquareMetresPerKilogram,
   type TimeOptions,
 } from '@thermosphere/units';
 import type { LoadOptions } from '../models/load-coefficients.js';
-import type { DataFile } from '../data/find-files.js';
+import { readOrSkip, type DataFile } from '../data/find-files.js';
 import { openRecords } from '../data/load-drivers.js';
 
 /** A TLE line of NORAD 63, or an OMM that names it. */
@@ -29,7 +28,7 @@ const holdsChamp = (file: DataFile): boolean => CHAMP_STORM.test(headText(file))
 
 function setsOf(file: DataFile, warnings: string[]): readonly ElementSet[] {
   // A file that was only found may be prose or a catalogue that mentions the satellite, which is worth no warning.
-  const { sets = [], rejected = [] } = readOrSkip(file, readElementSets, []) ?? {};
+  const { sets = [], rejected = [] } = readWith(file, readElementSets, []) ?? {};
   if (rejected.length > 0)
     warnings.push(
       `${file.name}: skipped ${rejected.length} bad element set(s), the first at ${rejected[0].reason}`,
@@ -37,16 +36,8 @@ function setsOf(file: DataFile, warnings: string[]): readonly ElementSet[] {
   return sets;
 }
 
-/** A damaged file is an error if it was named, and is skipped if it was only found. */
-function readOrSkip<T>(file: DataFile, read: (bytes: Uint8Array) => T, warnings: string[]): T | undefined {
-  try {
-    return inContext(file.name, () => read(file.read()));
-  } catch (error) {
-    if (file.isNamed || !(error instanceof InputError)) throw error;
-    warnings.push(`Skipped ${error.message}`);
-    return undefined;
-  }
-}
+const readWith = <T>(file: DataFile, read: (bytes: Uint8Array) => T, warnings: string[]): T | undefined =>
+  readOrSkip(file, warnings, () => inContext(file.name, () => read(file.read())));
 
 function coefficientOf(files: readonly DataFile[]): SquareMetresPerKilogram | undefined {
   const rows = files
@@ -77,6 +68,6 @@ export async function loadThesisRecords({ paths, dateOrder }: LoadOptions & Time
   // Every command loads this module, and only one needs the thesis's figures and tables.
   const { readOrbitDensities } = await import('@thermosphere/thesis');
   const storm = files.find(holdsChamp);
-  const champ = storm && readOrSkip(storm, readOrbitDensities, warnings);
+  const champ = storm && readWith(storm, readOrbitDensities, warnings);
   return { weather: records, tiros2, champ, warnings };
 }

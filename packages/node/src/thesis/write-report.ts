@@ -1,9 +1,9 @@
 import { figureCsv, type Block, type Report } from '@thermosphere/figures';
 import type { OnStage, ThesisRecords, ThesisResults } from '@thermosphere/thesis';
 import { InputError } from '@thermosphere/units';
-import { rmSync, statSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { withFile } from '../files/file-errors.js';
+import { statOf, withFile } from '../files/file-errors.js';
 import { checkOutputs, writeAtomically } from '../files/write.js';
 import { saveReport } from '../plots/save.js';
 
@@ -33,7 +33,7 @@ const blocksOf = ({ opening = [], sections = [] }: Report): Block[] => [
 ];
 
 function requireFolder(path: string): void {
-  const stats = withFile('write', path, () => statSync(path, { throwIfNoEntry: false }));
+  const stats = statOf(path, 'write');
   if (stats && !stats.isDirectory()) throw new InputError(`${path} is a file. Name a folder for the report.`);
 }
 
