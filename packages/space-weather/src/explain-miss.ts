@@ -1,7 +1,7 @@
 import { isoDate, quote } from '@thermosphere/units';
 import { INDICES, isBowmanFlux, startOfSlot, type IndexName } from './indices.js';
+import type { Piece } from './piece.js';
 import { describeDates } from './spans.js';
-import type { Piece } from './track.js';
 
 /** A `Date` holds no time much farther from 1970 than this, in ms. */
 const FARTHEST_TIME = 8e15;

@@ -9,8 +9,9 @@ import {
   type Instant,
 } from '@thermosphere/units';
 import { INDEX_NAMES, INDICES, slotOf, startOfSlot, type IndexName } from './indices.js';
+import type { Piece } from './piece.js';
 import { mergeSpans, type DriverSpan } from './spans.js';
-import { Track, type Piece } from './track.js';
+import { Track } from './track.js';
 
 /**
  * Solar and geomagnetic indices through time: a record, a scenario, or a chain of them.

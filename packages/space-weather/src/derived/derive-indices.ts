@@ -8,10 +8,10 @@ import {
   type PhotonFlux,
 } from '@thermosphere/units';
 import { fluxOfMean, INDICES, PLAIN_F107, type IndexName } from '../indices.js';
+import { always, isRecorded, piecesOf, type Piece } from '../piece.js';
 import { deriveDtc } from '../sources/derive-dtc.js';
 import { computeMeans } from '../sources/means.js';
 import { requireSpaceWeather, trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
-import { always, isRecorded, piecesOf, type Piece } from '../track.js';
 import { adjustedTo1Au } from './radio-flux.js';
 import {
   BETWEEN_MG_II_SCALES,

@@ -1,7 +1,7 @@
 import { fullYear, InputError, photonsPerSquareCm, quote } from '@thermosphere/units';
 import { LYMAN_ALPHA_PHOTONS_PER_WATT } from '../indices.js';
+import { always } from '../piece.js';
 import { DERIVED, OBSERVED } from '../sources/readings.js';
-import { always } from '../track.js';
 import { calendarDay, monthAbbreviated, ordinalDay } from './calendar.js';
 import type { Format } from './format.js';
 import { forEachRow } from './lines.js';

@@ -1,8 +1,8 @@
 import { dayNumber, MS_PER_DAY, MS_PER_HOUR, type Instant } from '@thermosphere/units';
 import { GEOMAGNETIC_LAG, kpFromAp } from '../geomagnetic.js';
 import type { IndexName } from '../indices.js';
+import type { Provenance } from '../piece.js';
 import { trackOf, type SpaceWeather } from '../space-weather.js';
-import type { Provenance } from '../track.js';
 import { intervalOf, Reads, type ModelInputs } from './model-inputs.js';
 
 interface BowmanFluxes {

@@ -1,8 +1,8 @@
 import { fromDayNumber, InputError } from '@thermosphere/units';
 import { observedFrom1Au } from '../derived/radio-flux.js';
 import { fluxOfMean, INDEX_NAMES, PLAIN_F107, type IndexName } from '../indices.js';
+import { overlay, piece, type Piece } from '../piece.js';
 import { blockMeans, trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
-import { overlay, piece, type Piece } from '../track.js';
 import { deriveDtc } from '../sources/derive-dtc.js';
 import { computeMeans } from '../sources/means.js';
 import { DERIVED, KINDS, OBSERVED, type Column, type Readings } from '../sources/readings.js';

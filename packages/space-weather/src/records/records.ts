@@ -2,8 +2,8 @@ import { FORMATS } from '../formats/all.js';
 import type { Format } from '../formats/format.js';
 import { solfsmy } from '../formats/jacchia-bowman.js';
 import { fluxOfMean, INDICES, type IndexName } from '../indices.js';
+import { clip, overlay, type Piece } from '../piece.js';
 import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
-import { clip, overlay, type Piece } from '../track.js';
 import { layered } from '../sources/chain.js';
 import { deriveDtc } from '../sources/derive-dtc.js';
 

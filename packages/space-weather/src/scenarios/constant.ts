@@ -7,8 +7,8 @@ import {
 } from '@thermosphere/units';
 import { QUIET_AP_LIMIT, quietHeating } from '../geomagnetic.js';
 import { INDICES, type IndexName } from '../indices.js';
+import { always, piece, type Piece, type Provenance } from '../piece.js';
 import { weatherOf, type SpaceWeather } from '../space-weather.js';
-import { always, piece, type Piece, type Provenance } from '../track.js';
 
 /** Indices that never change. Fluxes are in sfu, and each 81-day mean equals its daily value unless given. */
 export interface ConstantIndices {

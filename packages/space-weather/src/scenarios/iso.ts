@@ -4,9 +4,9 @@ import levels from '../generated/iso-levels.js';
 import storm from '../generated/storm.js';
 import { heatingFromAp } from '../geomagnetic.js';
 import { INDICES, type IndexName } from '../indices.js';
+import { piece } from '../piece.js';
 import { chainSpaceWeather } from '../sources/chain.js';
 import { blockMeans, weatherOf, type SpaceWeather } from '../space-weather.js';
-import { piece } from '../track.js';
 import { namedConstants, SCENARIO_DAYS } from './constant.js';
 import { MEAN_GEOMAGNETIC_ACTIVITY } from './reference-cycle.js';
 

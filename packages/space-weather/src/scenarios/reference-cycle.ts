@@ -8,8 +8,8 @@ import {
 } from '@thermosphere/units';
 import cycle23 from '../generated/cycle-23.js';
 import type { IndexName } from '../indices.js';
+import { piece, type Piece, type Provenance } from '../piece.js';
 import { weatherOf, type SpaceWeather } from '../space-weather.js';
-import { piece, type Piece, type Provenance } from '../track.js';
 import { constantPiece, SCENARIO_DAYS } from './constant.js';
 
 /** How one solar cycle departs from cycle 23. */

@@ -1,9 +1,9 @@
 // Other futures for the Sun: the same forecast or reference cycle, stronger or weaker, and sooner or later.
 import { dayNumber, DAYS_PER_YEAR, type Instant } from '@thermosphere/units';
 import { FLUXES } from '../indices.js';
+import { clip, piece, type Piece } from '../piece.js';
 import { trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
 import type { DriverSpan } from '../spans.js';
-import { clip, piece, type Piece } from '../track.js';
 import { CYCLE_MONTHS, MONTHLY_MEANS, PRESENT_MINIMUM } from './reference-cycle.js';
 
 export interface VariedCycles {

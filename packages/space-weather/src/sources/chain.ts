@@ -1,7 +1,7 @@
 import { InputError } from '@thermosphere/units';
 import { fluxOfMean, type IndexName } from '../indices.js';
+import { overlay, type Piece } from '../piece.js';
 import { requireSpaceWeather, trackOf, weatherOf, type SpaceWeather } from '../space-weather.js';
-import { overlay, type Piece } from '../track.js';
 import { computeMeans } from './means.js';
 
 /** Lays pieces over each other, the first on top. A mean that no source published is taken over the joined days. */

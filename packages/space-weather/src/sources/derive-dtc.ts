@@ -1,7 +1,7 @@
 import { QUIET_AP_LIMIT } from '../geomagnetic.js';
+import { always, overlay, piecesOf, type Piece } from '../piece.js';
 import { trackOf, type SpaceWeather } from '../space-weather.js';
 import { dtcFromDst, quietDtc } from '../storms/heating.js';
-import { always, overlay, piecesOf, type Piece } from '../track.js';
 
 /** Days on each side of the solar indices: JB2008 reads those late, and a storm needs its hours before and after. */
 const MARGIN_DAYS = 10;

@@ -1,7 +1,8 @@
 import { runningMean } from '@thermosphere/series';
 import { fromDayNumber } from '@thermosphere/units';
 import { INDICES, type IndexName } from '../indices.js';
-import { isRecorded, piece, Track, type Notice, type Piece } from '../track.js';
+import { isRecorded, piece, type Notice, type Piece } from '../piece.js';
+import { Track } from '../track.js';
 import { MEAN_DAYS, MEAN_REACH } from './repairs.js';
 
 /**

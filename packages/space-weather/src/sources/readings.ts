@@ -1,6 +1,6 @@
 import { firstDayOfYear, InputError } from '@thermosphere/units';
 import { INDICES, type IndexName } from '../indices.js';
-import type { Notice } from '../track.js';
+import type { Notice } from '../piece.js';
 
 /** A column marks each slot with the kind of its value. */
 export const [EMPTY, OBSERVED, PREDICTED, DERIVED] = [0, 1, 2, 3];
