@@ -75,7 +75,9 @@ export class Line {
     while (at < to && whole.charCodeAt(at) <= SPACE) at++;
     if (at >= to) return NaN;
     const isNegative = whole.charCodeAt(at) === MINUS;
-    let [digits, value, scale] = [0, 0, 0];
+    let digits = 0;
+    let value = 0;
+    let scale = 0;
     for (at += +isNegative; at < to; at++) {
       const code = whole.charCodeAt(at);
       if ((code - ZERO) >>> 0 <= 9) {

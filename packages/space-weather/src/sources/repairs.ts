@@ -2,7 +2,7 @@ import { fillGaps, median } from '@thermosphere/series';
 import { isoDate, requireOneOf, requireWithin, type Instant } from '@thermosphere/units';
 import { INDICES, startOfSlot } from '../indices.js';
 import { describeDates } from '../spans.js';
-import { OBSERVED, PREDICTED, type Column } from './readings.js';
+import { OBSERVED, PREDICTED, type Column, type Run } from './readings.js';
 
 export const BURST_POLICIES = ['replace-day', 'replace-day-and-mean', 'keep'] as const;
 
@@ -36,25 +36,31 @@ const NEIGHBOURS = [-3, -2, -1, 1, 2, 3];
 export const MEAN_DAYS = 81;
 export const MEAN_REACH = (MEAN_DAYS - 1) / 2;
 
-function findBursts(column: Column): number[] {
-  const { values } = column;
-  const bursts: number[] = [];
-  const isBurst = (i: number): boolean => {
-    const ceiling = values[i] / BURST_RATIO;
-    const around = NEIGHBOURS.map((step) => values[i + step]).filter(Number.isFinite);
-    // A lasting step in a user's series is no burst: the flux must be far lower on both sides.
-    const isLower = (side: number): boolean => ![1, 2, 3].every((step) => values[i + side * step] >= ceiling);
-    return around.length >= 3 && median(around) < ceiling && isLower(-1) && isLower(1);
-  };
-  for (const { start, end, kind } of column.runs()) {
-    for (let i = start; i < end && kind === OBSERVED; i++) {
-      const isOrdinary =
-        i >= 3 && values[i] <= BURST_RATIO * Math.min(values[i - 1], values[i - 2], values[i - 3]);
-      if (!isOrdinary && isBurst(i)) bursts.push(i);
-    }
-  }
-  return bursts;
+function isBurst(values: Float64Array, i: number): boolean {
+  const ceiling = values[i] / BURST_RATIO;
+  const around = NEIGHBOURS.map((step) => values[i + step]).filter(Number.isFinite);
+  // A lasting step in a user's series is no burst: the flux must be far lower on both sides.
+  const isLower = (side: number): boolean => ![1, 2, 3].every((step) => values[i + side * step] >= ceiling);
+  return around.length >= 3 && median(around) < ceiling && isLower(-1) && isLower(1);
 }
+
+/** The days that are not plainly ordinary. This sieve sees every day of a record, so it stays small. */
+function suspects(values: Float64Array, { start, end }: Run): number[] {
+  const found: number[] = [];
+  for (let i = start; i < end; i++) {
+    const ceiling = values[i] / BURST_RATIO;
+    if (i < 3 || !(values[i - 1] >= ceiling && values[i - 2] >= ceiling && values[i - 3] >= ceiling))
+      found.push(i);
+  }
+  return found;
+}
+
+const findBursts = (column: Column): number[] =>
+  column
+    .runs()
+    .filter(({ kind }) => kind === OBSERVED)
+    .flatMap((run) => suspects(column.values, run))
+    .filter((i) => isBurst(column.values, i));
 
 /** Applies the policy for bursts to a daily flux, and to its published mean if it has one. */
 export function repairBursts(
