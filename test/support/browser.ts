@@ -8,7 +8,7 @@ const onPath = (process.env.PATH ?? '')
   .split(delimiter)
   .flatMap((folder) => NAMES.map((name) => join(folder, name)));
 
-/** The system's Chromium, or the one that CHROMIUM names. Browser tests skip without one, except in CI. */
+/** The system's Chromium, or the one that CHROMIUM names. Browser tests skip without one. */
 export const CHROMIUM = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
 
 /** Opens a file with the network off. `problems` gathers console errors and warnings, throws and requests. */
