@@ -20,7 +20,7 @@ export interface Measurement {
   readonly yardstickMicroseconds: number;
 }
 
-const ROUNDS = 11;
+const ROUNDS = 21;
 const BATCH_MICROSECONDS = 60_000;
 const WARM_UP_BATCHES = 5;
 
