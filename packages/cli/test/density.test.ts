@@ -144,6 +144,11 @@ describe('for a file of points', () => {
     });
   });
 
+  it('says that a column of Kp drives nothing', async () => {
+    const file = scratch.write('kp.csv', 'time_utc,lat_deg,lon_deg,alt_km,Kp\n2040-03-01,20,-30,400,3\n');
+    expect((await density('--points', file)).stderr).toContain('no model reads Kp');
+  });
+
   it('names the line of a slip', async () => {
     const { status, stderr } = await density('--points', file(`${OWN}2040-03-01,120,20,400,150,150,4\n`));
     expect(status).toBe(2);

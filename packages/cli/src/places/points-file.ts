@@ -31,6 +31,9 @@ export interface PointBatch<Columns extends TableColumns> {
   map<T>(visit: (row: PointRow<Columns>, otherCells: readonly string[]) => T): T[];
 }
 
+/** Indices that a user could expect a row to supply, as it does F10.7 and Ap. */
+const UNREAD_INDEX = /^(kp|dst)$/i;
+
 /** Notices a track whose angles all stay within those of a globe in radians, and yet span most of it. */
 class RadianWatch {
   private rows = 0;
@@ -64,9 +67,16 @@ export async function* readPoints<const Columns extends TableColumns>(
   const radians = new RadianWatch();
   for await (const { header, found, others, rows, warnings } of streamTable(readChunks(path), options)) {
     output.warn(...warnings);
+    const otherHeaders = others.map((at) => header[at]);
+    const unused = otherHeaders.filter((name) => UNREAD_INDEX.test(name.trim()));
+    if (unused.length > 0) {
+      output.warn(
+        `${source}: no model reads ${unused.join(', ')} from a file of points. Give ap, or name records with --data.`,
+      );
+    }
     yield {
       found: Object.keys(columns).filter((key) => found.has(key)),
-      otherHeaders: others.map((at) => header[at]),
+      otherHeaders,
       map: (visit) =>
         rows.map(({ line, cells, values }) =>
           inContext(`${source}: line ${line}`, () => {
