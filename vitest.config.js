@@ -11,6 +11,7 @@ export default defineConfig({
     exclude: ['test/installed/**'],
     // A developer's own data folder must not change what the tests see.
     env: { THERMOSPHERE_DATA: fileURLToPath(new URL('test/no-data', import.meta.url)) },
+    globalSetup: 'test/support/announce-skips.ts',
     // Vitest's default leaves a core idle, which on two cores doubles the time.
     maxWorkers: Math.min(availableParallelism(), 4),
     // Only a guard against hangs: no test measures time.
