@@ -1,4 +1,4 @@
-import { csvLine } from '@thermosphere/series';
+import { toCsv } from '@thermosphere/series';
 import { isoTime, type Instant } from '@thermosphere/units';
 import { axisTitle, isGap, yAxisOf, type Axis, type Field, type Figure, type Panel } from './figure.js';
 
@@ -57,5 +57,8 @@ export function figureCsv({ panels }: Figure): string {
   const columns = [...groups.values()].flatMap(({ x, series }) => [x, ...series]);
   const length = Math.max(...columns.map(({ cells }) => cells.length));
   const rows = Array.from({ length }, (_, row) => columns.map(({ cells }) => cells[row] ?? null));
-  return [columns.map(({ header }) => header), ...rows].map((row) => csvLine(row)).join('');
+  return toCsv(
+    columns.map(({ header }) => header),
+    rows,
+  );
 }
